@@ -1,0 +1,1 @@
+//! Emulated chips and pictures of the glass, for the host.
