@@ -1,1 +1,8 @@
 //! Emulated chips and pictures of the glass, for the host.
+
+mod emulator;
+
+pub use emulator::{
+    Delay, Emulator, Family, Fault, Feature, I2c, Model, Oscillator, Pin, Spi, State, Strike,
+    Supply, Violation, ViolationKind,
+};

@@ -1,0 +1,119 @@
+//! Errors of the emulated pins and buses, and the schedule that injects them.
+
+use core::fmt;
+use std::vec::Vec;
+
+use embedded_hal::{digital, i2c, spi};
+
+/// The error of an emulated pin or bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// [`Emulator::fail`](super::Emulator::fail) asked for it.
+    Injected,
+    /// No chip acknowledged an I2C byte: the address is wrong, or the chip is a three-wire one.
+    NoAcknowledge,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Injected => "injected fault",
+            Self::NoAcknowledge => "no I2C chip acknowledged",
+        })
+    }
+}
+
+impl core::error::Error for Fault {}
+
+impl digital::Error for Fault {
+    fn kind(&self) -> digital::ErrorKind {
+        digital::ErrorKind::Other
+    }
+}
+
+impl spi::Error for Fault {
+    fn kind(&self) -> spi::ErrorKind {
+        spi::ErrorKind::Other
+    }
+}
+
+impl i2c::Error for Fault {
+    fn kind(&self) -> i2c::ErrorKind {
+        match self {
+            Self::Injected => i2c::ErrorKind::Other,
+            Self::NoAcknowledge => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Unknown),
+        }
+    }
+}
+
+/// How much of a failing operation still reaches the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strike {
+    /// None of it.
+    Before,
+    /// All of it.
+    After,
+    /// This many clocks of an SPI or I2C transfer, or all of a shorter one. On a pin it is the
+    /// same as [`After`](Self::After).
+    AfterClocks(u32),
+}
+
+/// Counts operations, and knows which of them are to fail.
+#[derive(Debug, Default)]
+pub(super) struct Schedule {
+    pub(super) operations: u64,
+    pub(super) strikes: Vec<(u64, Strike)>,
+}
+
+impl Schedule {
+    /// Counts an operation that is about to begin, and tells whether it fails.
+    pub(super) fn next_operation(&mut self) -> Option<Strike> {
+        let this = self.operations;
+        self.operations += 1;
+        if self.strikes.is_empty() {
+            return None;
+        }
+        let strike = self.strikes.iter().find(|(at, _)| *at == this).copied();
+        self.strikes.retain(|(at, _)| *at != this);
+        strike.map(|(_, strike)| strike)
+    }
+}
+
+/// How far one operation may get.
+#[derive(Debug)]
+pub(super) struct Fuse {
+    clocks_left: u64,
+    fails: bool,
+}
+
+impl Fuse {
+    /// Fails at once if nothing of the operation is to happen.
+    pub(super) fn light(strike: Option<Strike>) -> Result<Self, Fault> {
+        let clocks_left = match strike {
+            Some(Strike::Before) => return Err(Fault::Injected),
+            Some(Strike::AfterClocks(clocks)) => clocks.into(),
+            Some(Strike::After) | None => u64::MAX,
+        };
+        let fails = strike.is_some();
+        Ok(Self { clocks_left, fails })
+    }
+
+    pub(super) fn spend_clock(&mut self) -> Result<(), Fault> {
+        if self.clocks_left == 0 {
+            return Err(Fault::Injected);
+        }
+        self.clocks_left -= 1;
+        Ok(())
+    }
+
+    /// The result of an operation that ran to its end.
+    pub(super) fn outcome(&self) -> Result<(), Fault> {
+        if self.fails {
+            Err(Fault::Injected)
+        } else {
+            Ok(())
+        }
+    }
+}

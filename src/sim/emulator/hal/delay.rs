@@ -1,0 +1,25 @@
+//! A delay in virtual time.
+
+use crate::sim::emulator::board::SharedBoard;
+
+/// A delay that advances the emulator's time and takes none of yours.
+///
+/// Its async form is pending once before the time passes.
+#[derive(Clone, Debug)]
+pub struct Delay {
+    pub(in crate::sim::emulator) board: SharedBoard,
+}
+
+impl embedded_hal::delay::DelayNs for Delay {
+    fn delay_ns(&mut self, ns: u32) {
+        self.board.borrow_mut().wait(ns.into());
+    }
+}
+
+#[cfg(feature = "async")]
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        super::pause().await;
+        self.board.borrow_mut().wait(ns.into());
+    }
+}

@@ -1,0 +1,197 @@
+//! An I2C controller on SCL and SDA.
+
+use std::vec::Vec;
+
+use embedded_hal::i2c::{ErrorType, Operation};
+
+use super::period_of;
+use crate::sim::emulator::board::{Board, SharedBoard};
+use crate::sim::emulator::fault::{Fault, Fuse};
+use crate::sim::emulator::{line::Line, time::Nanos};
+
+/// An I2C controller that clocks each bit onto SCL and SDA and checks each acknowledge.
+///
+/// A transaction that fails or is dropped still ends with a STOP. The async form is pending
+/// before each byte and after the last.
+#[derive(Clone, Debug)]
+pub struct I2c {
+    board: SharedBoard,
+    period: Nanos,
+}
+
+impl I2c {
+    pub(in crate::sim::emulator) fn new(board: SharedBoard) -> Self {
+        let period = period_of(400_000);
+        Self { board, period }
+    }
+
+    /// Sets the clock. The default is 400 kHz.
+    ///
+    /// # Panics
+    ///
+    /// If `hertz` is 0.
+    #[must_use]
+    pub fn with_frequency(mut self, hertz: u32) -> Self {
+        self.period = period_of(hertz);
+        self
+    }
+
+    fn begin(&self) -> Result<Transfer<'_>, Fault> {
+        // Fast mode wants 1.3 µs of its 2.5 µs low.
+        let low = self.period * 13 / 25;
+        Ok(Transfer {
+            board: &self.board,
+            fuse: self.board.borrow_mut().begin_operation()?,
+            low,
+            high: self.period - low,
+            started: false,
+        })
+    }
+}
+
+/// One byte on the wire.
+enum Step<'a> {
+    StartAndWrite(u8),
+    Write(u8),
+    Read { into: &'a mut u8, last: bool },
+}
+
+/// Joins adjacent operations of one direction, as embedded-hal asks.
+fn steps<'a>(address: u8, operations: &'a mut [Operation<'_>]) -> Vec<Step<'a>> {
+    let mut steps = Vec::new();
+    let mut direction = None;
+    for operation in operations {
+        let reading = matches!(operation, Operation::Read(_));
+        if direction.replace(reading) != Some(reading) {
+            steps.push(Step::StartAndWrite(address << 1 | u8::from(reading)));
+        }
+        match operation {
+            Operation::Write(bytes) => steps.extend(bytes.iter().copied().map(Step::Write)),
+            Operation::Read(bytes) => {
+                for into in bytes.iter_mut() {
+                    if let Some(Step::Read { last, .. }) = steps.last_mut() {
+                        *last = false;
+                    }
+                    steps.push(Step::Read { into, last: true });
+                }
+            }
+        }
+    }
+    steps
+}
+
+/// A transaction under way. SCL rests low between its steps.
+struct Transfer<'a> {
+    board: &'a SharedBoard,
+    fuse: Fuse,
+    low: Nanos,
+    high: Nanos,
+    started: bool,
+}
+
+impl Transfer<'_> {
+    fn run(&mut self, step: Step<'_>) -> Result<(), Fault> {
+        let board = &mut *self.board.borrow_mut();
+        if let Step::StartAndWrite(_) = step {
+            self.start(board);
+        }
+        match step {
+            Step::StartAndWrite(byte) | Step::Write(byte) => {
+                let (_, refused) = self.exchange(board, byte, true)?;
+                if refused {
+                    return Err(Fault::NoAcknowledge);
+                }
+            }
+            Step::Read { into, last } => (*into, _) = self.exchange(board, 0xFF, last)?,
+        }
+        Ok(())
+    }
+
+    /// Sends a byte and a ninth bit, and returns what the wire showed for them.
+    fn exchange(&mut self, board: &mut Board, byte: u8, ninth: bool) -> Result<(u8, bool), Fault> {
+        let mut seen = 0;
+        for bit in (0..8).rev() {
+            self.fuse.spend_clock()?;
+            seen = seen << 1 | u8::from(self.clock(board, byte >> bit & 1 == 1));
+        }
+        self.fuse.spend_clock()?;
+        Ok((seen, self.clock(board, ninth)))
+    }
+
+    fn clock(&self, board: &mut Board, sda: bool) -> bool {
+        self.raise_scl(board, sda);
+        let level = board.sample(Line::Sda);
+        board.drive(Line::Scl, false);
+        level
+    }
+
+    fn raise_scl(&self, board: &mut Board, sda: bool) {
+        board.wait(self.low / 2);
+        board.drive(Line::Sda, sda);
+        board.wait(self.low - self.low / 2);
+        board.drive(Line::Scl, true);
+        board.wait(self.high);
+    }
+
+    fn start(&mut self, board: &mut Board) {
+        if core::mem::replace(&mut self.started, true) {
+            self.free_sda(board);
+            self.raise_scl(board, true);
+        }
+        board.drive(Line::Sda, false);
+        board.wait(self.high);
+        board.drive(Line::Scl, false);
+    }
+
+    /// Clocks until a chip that was cut off in mid-byte lets go of SDA.
+    fn free_sda(&self, board: &mut Board) {
+        for _ in 0..9 {
+            if board.chip_pulls_data_low() {
+                self.clock(board, true);
+            }
+        }
+    }
+}
+
+impl Drop for Transfer<'_> {
+    fn drop(&mut self) {
+        if self.started {
+            let board = &mut *self.board.borrow_mut();
+            self.free_sda(board);
+            self.raise_scl(board, false);
+            board.drive(Line::Sda, true);
+            board.wait(self.low);
+        }
+    }
+}
+
+impl ErrorType for I2c {
+    type Error = Fault;
+}
+
+impl embedded_hal::i2c::I2c for I2c {
+    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Fault> {
+        let mut transfer = self.begin()?;
+        for step in steps(address, operations) {
+            transfer.run(step)?;
+        }
+        transfer.fuse.outcome()
+    }
+}
+
+#[cfg(feature = "async")]
+impl embedded_hal_async::i2c::I2c for I2c {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), Fault> {
+        let mut transfer = self.begin()?;
+        for step in steps(address, operations) {
+            super::pause().await;
+            transfer.run(step)?;
+        }
+        super::pause().await;
+        transfer.fuse.outcome()
+    }
+}

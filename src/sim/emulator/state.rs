@@ -1,0 +1,109 @@
+//! A chip's settings, as its commands left them.
+
+use core::{fmt, time::Duration};
+
+use super::model::Family;
+
+/// What clocks the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Oscillator {
+    /// The RC oscillator on the chip.
+    Rc,
+    /// A 32.768 kHz crystal.
+    Crystal,
+    /// A clock fed to the oscillator pin.
+    External,
+}
+
+/// A snapshot of an emulated chip's settings.
+///
+/// It prints as what the glass is doing: `asleep`, `off`, `on`, `all on` or `all off`, followed
+/// by the likes of `, blinking 1 Hz`. Settings that a chip lacks stay `false` or `None`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct State {
+    /// The oscillator of a three-wire chip is stopped. An I2C chip is only ever off.
+    pub asleep: bool,
+    /// The display is switched on.
+    pub display_on: bool,
+    /// How many COMs are scanned.
+    pub coms: u8,
+    /// The n of 1/n bias, or `None` while a chip that needs a bias command has had none.
+    pub bias_divisor: Option<u8>,
+    /// The selected clock.
+    pub oscillator: Oscillator,
+    /// The time base is routed to IRQ.
+    pub timer_on: bool,
+    /// The watchdog is routed to IRQ.
+    pub watchdog_on: bool,
+    /// The IRQ pin is enabled.
+    pub irq_on: bool,
+    /// The frequency of the time base. The watchdog allows four of its periods.
+    pub timer_hz: Option<u8>,
+    /// The tone that the buzzer is set to make.
+    pub tone_hz: Option<u16>,
+    /// The time of one blink, lit and dark together.
+    pub blink_period: Option<Duration>,
+    /// Every element is lit, whatever RAM holds.
+    pub all_on: bool,
+    /// Every element is dark, whatever RAM holds.
+    pub all_off: bool,
+    /// The frame rate of an I2C chip.
+    pub frame_hz: Option<u8>,
+    /// The drive is inverted each frame instead of each line.
+    pub frame_inversion: bool,
+    /// The power mode of an I2C chip: 0 and 1 are LP1 and LP2, 2 is normal, 3 is high.
+    pub power_mode: Option<u8>,
+}
+
+impl State {
+    pub(super) fn at_power_up(family: Family) -> Self {
+        let (coms, bias_divisor) = match family {
+            Family::Ht1621 => (4, None),
+            Family::Ht1622 | Family::Vk0192 => (8, Some(4)),
+            Family::Vkl => (4, Some(3)),
+        };
+        let i2c = family == Family::Vkl;
+        Self {
+            asleep: !i2c,
+            display_on: false,
+            coms,
+            bias_divisor,
+            oscillator: Oscillator::Rc,
+            timer_on: false,
+            watchdog_on: false,
+            irq_on: false,
+            timer_hz: None,
+            tone_hz: None,
+            blink_period: None,
+            all_on: false,
+            all_off: false,
+            frame_hz: i2c.then_some(80),
+            frame_inversion: false,
+            power_mode: i2c.then_some(2),
+        }
+    }
+
+    pub(super) fn is_driving(&self) -> bool {
+        self.display_on && !self.asleep
+    }
+}
+
+impl fmt::Display for State {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self { asleep: true, .. } => return f.write_str("asleep"),
+            Self {
+                display_on: false, ..
+            } => return f.write_str("off"),
+            Self { all_off: true, .. } => return f.write_str("all off"),
+            Self { all_on: true, .. } => f.write_str("all on")?,
+            _ => f.write_str("on")?,
+        }
+        match self.blink_period {
+            Some(period) => write!(f, ", blinking {} Hz", period.as_secs_f32().recip()),
+            None => Ok(()),
+        }
+    }
+}

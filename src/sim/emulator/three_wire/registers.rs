@@ -1,0 +1,129 @@
+//! What the three-wire commands do, and the time base that they steer.
+
+use super::table::Command;
+use crate::sim::emulator::memory::Memory;
+use crate::sim::emulator::model::{Family, Feature, Model};
+use crate::sim::emulator::state::{Oscillator, State};
+use crate::sim::emulator::time::{Nanos, SECOND};
+use crate::sim::emulator::violation::{Detail, Log, ViolationKind as Kind};
+
+/// One period of the time base, in units of nanoseconds times hertz.
+const PERIOD: u128 = SECOND as u128;
+const WATCHDOG_TIMEOUT: u128 = 4 * PERIOD;
+
+#[derive(Debug)]
+pub(super) struct Registers {
+    pub(super) state: State,
+    system_enabled: bool,
+    pitch_hz: u16,
+    /// The time base and, above it, the watchdog's stages, as they stood at `counted_at`.
+    count: u128,
+    counted_at: Nanos,
+}
+
+impl Registers {
+    pub(super) fn new(model: &Model) -> Self {
+        Self {
+            state: State {
+                timer_hz: model.has(Feature::Timer).then_some(128),
+                ..State::at_power_up(model.family)
+            },
+            system_enabled: false,
+            pitch_hz: 4_000,
+            count: 0,
+            counted_at: 0,
+        }
+    }
+
+    pub(super) fn pulls_irq_low(&self, now: Nanos) -> bool {
+        let count = self.count_at(now);
+        let timer = self.state.timer_on && count % PERIOD >= PERIOD / 2;
+        let watchdog = self.state.watchdog_on && count >= WATCHDOG_TIMEOUT;
+        self.state.irq_on && (timer || watchdog)
+    }
+
+    /// The counter runs whenever the oscillator does, so it must be cleared before use.
+    fn count_at(&self, now: Nanos) -> u128 {
+        match self.state.timer_hz {
+            Some(hz) if !self.state.asleep => {
+                self.count + u128::from(now - self.counted_at) * u128::from(hz)
+            }
+            _ => self.count,
+        }
+    }
+
+    pub(super) fn execute(&mut self, code: u8, model: &Model, memory: &Memory, log: &mut Log) {
+        let command = Command::decode(code, model);
+        let needs = command.and_then(Command::needs);
+        let lacks_pin = needs.is_some_and(|feature| !model.has(feature));
+        let broken = match command {
+            _ if model.family == Family::Vk0192 && matches!(code, 0x10..=0x1B) => {
+                Some(Kind::RcClockCommand)
+            }
+            _ if lacks_pin => Some(Kind::MissingPin),
+            None => Some(Kind::UnknownCommand),
+            Some(Command::Test) => Some(Kind::TestCommand),
+            Some(Command::Bias { .. }) if !self.system_enabled => Some(Kind::BiasBeforeSysEn),
+            Some(_) => None,
+        };
+        if let Some(kind) = broken {
+            log.report(kind, Detail::Code(code));
+        }
+
+        (self.count, self.counted_at) = (self.count_at(log.now), log.now);
+        let was_driving = self.state.is_driving();
+        // Selecting a clock that has no pin does act: it stops the chip.
+        if let Some(command) = command
+            && (!lacks_pin || matches!(command, Command::Clock(_)))
+        {
+            self.apply(command);
+        }
+        self.state.asleep = !self.has_clock(model);
+        if self.state.is_driving() && !was_driving {
+            memory.require_all_written(log);
+            if self.state.bias_divisor.is_none() {
+                log.report(Kind::OnBeforeBias, Detail::None);
+            }
+        }
+    }
+
+    fn has_clock(&self, model: &Model) -> bool {
+        match self.state.oscillator {
+            Oscillator::Rc => self.system_enabled,
+            _ if !model.has(Feature::ExternalClock) => false,
+            // This family's text says that SYS DIS cannot stop an external clock.
+            Oscillator::External if model.family == Family::Ht1621 => true,
+            _ => self.system_enabled,
+        }
+    }
+
+    fn apply(&mut self, command: Command) {
+        let state = &mut self.state;
+        match command {
+            Command::System(on) => {
+                self.system_enabled = on;
+                // SYS DIS stops the bias generator too, which only LCD ON starts.
+                state.display_on &= on;
+            }
+            Command::Lcd(on) => state.display_on = on,
+            Command::Timer(true) => (state.timer_on, state.watchdog_on) = (true, false),
+            Command::Timer(false) => state.timer_on = false,
+            // WDT DIS takes the time base with it, says the VK0192's datasheet.
+            Command::Watchdog(on) => (state.timer_on, state.watchdog_on) = (false, on),
+            Command::Irq(on) => state.irq_on = on,
+            Command::Tone(on) => state.tone_hz = on.then_some(self.pitch_hz),
+            Command::Pitch { hz } => {
+                self.pitch_hz = hz;
+                state.tone_hz = state.tone_hz.and(Some(hz));
+            }
+            Command::ClearTimer => self.count -= self.count % PERIOD,
+            Command::ClearWatchdog => self.count = 0,
+            Command::Clock(oscillator) => state.oscillator = oscillator,
+            Command::Bias { divisor, coms } => {
+                (state.bias_divisor, state.coms) = (Some(divisor), coms)
+            }
+            Command::Rate { hz } => state.timer_hz = Some(hz),
+            Command::Test | Command::Normal => {}
+        }
+    }
+}

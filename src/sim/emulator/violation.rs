@@ -1,0 +1,175 @@
+//! Broken rules of the datasheets, and the log that collects them.
+
+use core::{fmt, time::Duration};
+use std::vec::Vec;
+
+use super::time::Nanos;
+
+/// The rule that a [`Violation`] broke.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ViolationKind {
+    /// A frame began within 1 ms of power-up.
+    PowerUpWait,
+    /// WR, RD or SCL was low too briefly.
+    ClockLow,
+    /// WR, RD or SCL was high too briefly.
+    ClockHigh,
+    /// WR stayed low for over 125 µs on an HT1622.
+    ClockLowTooLong,
+    /// SCL ran faster than 400 kHz.
+    ClockPeriod,
+    /// DATA or SDA changed too shortly before the clock rose.
+    DataSetup,
+    /// DATA changed too shortly after WR rose.
+    DataHold,
+    /// The first clock came too shortly after CS fell, or after a START.
+    FrameSetup,
+    /// CS rose, or a STOP or repeated START came, too shortly after the last clock.
+    FrameHold,
+    /// CS was high, or the I2C bus free, too briefly between two frames.
+    FrameGap,
+    /// A three-wire frame began with none of `100`, `101` and `110`.
+    UnknownMode,
+    /// The command is not in the chip's table.
+    UnknownCommand,
+    /// The TEST command was sent.
+    TestCommand,
+    /// A line or a command was used that the chip has no pin for.
+    MissingPin,
+    /// A VK0192-family chip got an RC clock command, which its two tables disagree about.
+    RcClockCommand,
+    /// The bias was set while the oscillator was stopped.
+    BiasBeforeSysEn,
+    /// The display went on before the bias and the number of COMs were set.
+    OnBeforeBias,
+    /// The display went on while some RAM still held power-up noise.
+    OnBeforeRamWritten,
+    /// A frame named an address past the end of RAM.
+    AddressPastRam,
+    /// I2C data came without an address in the same frame.
+    DataWithoutAddress,
+    /// RD was clocked when WR was due, or the other way round.
+    WrongClock,
+    /// DATA was sampled before RD had risen.
+    EarlySample,
+    /// The host held DATA low while the chip was sending.
+    Contention,
+}
+
+impl ViolationKind {
+    fn describe(self) -> &'static str {
+        match self {
+            Self::PowerUpWait => "traffic too soon after power-up",
+            Self::ClockLow => "clock low too briefly",
+            Self::ClockHigh => "clock high too briefly",
+            Self::ClockLowTooLong => "WR low for too long",
+            Self::ClockPeriod => "SCL period too short for 400 kHz",
+            Self::DataSetup => "data setup too short",
+            Self::DataHold => "data hold too short",
+            Self::FrameSetup => "first clock too soon after the frame began",
+            Self::FrameHold => "frame ended too soon after its last clock",
+            Self::FrameGap => "gap between frames too short",
+            Self::UnknownMode => "unknown mode ID",
+            Self::UnknownCommand => "unknown command",
+            Self::TestCommand => "TEST command sent",
+            Self::MissingPin => "the chip has no pin for this",
+            Self::RcClockCommand => "RC clock command, which may select the external clock",
+            Self::BiasBeforeSysEn => "bias set before SYS EN",
+            Self::OnBeforeBias => "display switched on before the bias was set",
+            Self::OnBeforeRamWritten => "display switched on before all RAM was written",
+            Self::AddressPastRam => "address past the end of RAM",
+            Self::DataWithoutAddress => "data without an address in the same frame",
+            Self::WrongClock => "RD or WR clocked out of turn",
+            Self::EarlySample => "DATA sampled before RD rose",
+            Self::Contention => "DATA held low while the chip was sending",
+        }
+    }
+}
+
+/// What a message can add to the rule's name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Detail {
+    None,
+    Timing { took: Nanos, limit: Nanos },
+    Code(u8),
+    Address(usize),
+    Line(&'static str),
+}
+
+/// The first breach of one rule, with a count of how often it was broken.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Violation {
+    kind: ViolationKind,
+    detail: Detail,
+    at: Duration,
+    count: u64,
+}
+
+impl Violation {
+    /// The rule that was broken.
+    pub fn kind(&self) -> ViolationKind {
+        self.kind
+    }
+
+    /// When it was first broken, counted from power-up.
+    pub fn at(&self) -> Duration {
+        self.at
+    }
+
+    /// How often it was broken.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "at {:?}: {}", self.at, self.kind.describe())?;
+        match self.detail {
+            Detail::None => {}
+            Detail::Timing { took, limit } => write!(f, " ({took} ns, limit {limit} ns)")?,
+            Detail::Code(code) => write!(f, " ({code:#04X})")?,
+            Detail::Address(address) => write!(f, " (address {address})")?,
+            Detail::Line(name) => write!(f, " ({name})")?,
+        }
+        if self.count > 1 {
+            write!(f, ", {} times", self.count)?;
+        }
+        Ok(())
+    }
+}
+
+/// The time, and one entry for each rule broken so far.
+#[derive(Debug, Default)]
+pub(super) struct Log {
+    pub(super) now: Nanos,
+    pub(super) violations: Vec<Violation>,
+}
+
+impl Log {
+    pub(super) fn report(&mut self, kind: ViolationKind, detail: Detail) {
+        match self.violations.iter_mut().find(|seen| seen.kind == kind) {
+            Some(seen) => seen.count += 1,
+            None => self.violations.push(Violation {
+                kind,
+                detail,
+                at: Duration::from_nanos(self.now),
+                count: 1,
+            }),
+        }
+    }
+
+    /// Reports `kind` unless `limit` has passed since an event, or the event never happened.
+    pub(super) fn require(&mut self, kind: ViolationKind, since: Option<Nanos>, limit: Nanos) {
+        let Some(since) = since else { return };
+        let took = self.now - since;
+        if took < limit {
+            self.report(kind, Detail::Timing { took, limit });
+        }
+    }
+
+    pub(super) fn require_power_up_wait(&mut self) {
+        self.require(ViolationKind::PowerUpWait, Some(0), 1_000_000);
+    }
+}
