@@ -1,0 +1,245 @@
+//! The three-wire bus on plain pins.
+
+use core::marker::PhantomData;
+
+use embedded_hal::{
+    delay::DelayNs,
+    digital::{ErrorType, OutputPin},
+};
+
+use super::{
+    error::PinError,
+    rd::{NoRd, WithRd},
+    run::Run,
+    traits::Bus,
+    wire::Bits,
+};
+use crate::{
+    chip::{Chip, ThreeWire},
+    ram::Framing,
+};
+
+mod sealed {
+    pub trait Timing {
+        /// Half a period of WR. It covers every setup and hold time as well.
+        const HALF_PERIOD_NS: u32;
+    }
+}
+
+/// The chip's supply, which decides how fast it can be clocked.
+pub trait Voltage: sealed::Timing {}
+
+/// Timing that holds from 3 V up: WR at 150 kHz.
+#[derive(Debug)]
+pub enum ThreeVolts {}
+
+/// Timing for a chip on 5 V: WR at 300 kHz.
+#[derive(Debug)]
+pub enum FiveVolts {}
+
+impl Voltage for ThreeVolts {}
+impl Voltage for FiveVolts {}
+
+impl sealed::Timing for ThreeVolts {
+    const HALF_PERIOD_NS: u32 = 3340;
+}
+
+impl sealed::Timing for FiveVolts {
+    const HALF_PERIOD_NS: u32 = 1670;
+}
+
+/// The three-wire bus on any output pins. It takes the fewest clocks of all buses.
+///
+/// The lines rest high, so no current flows through the chip's pull-ups between frames.
+#[derive(Debug)]
+pub struct BitBang<Cs, Wr, Data, Delay, Rd = NoRd, V = ThreeVolts> {
+    cs: Cs,
+    wr: Wr,
+    pub(super) data: Data,
+    delay: Delay,
+    pub(super) rd: Rd,
+    voltage: PhantomData<V>,
+}
+
+impl<Cs: OutputPin, Wr: OutputPin, Data: OutputPin, Delay: DelayNs> BitBang<Cs, Wr, Data, Delay> {
+    /// A bus that writes, with the timing for 3 V.
+    pub const fn new(cs: Cs, wr: Wr, data: Data, delay: Delay) -> Self {
+        Self {
+            cs,
+            wr,
+            data,
+            delay,
+            rd: NoRd(()),
+            voltage: PhantomData,
+        }
+    }
+}
+
+impl<Cs, Wr, Data, Delay, Rd, V> BitBang<Cs, Wr, Data, Delay, Rd, V> {
+    /// Clocks twice as fast, for a chip on 5 V.
+    pub fn at_five_volts(self) -> BitBang<Cs, Wr, Data, Delay, Rd, FiveVolts> {
+        let Self {
+            cs,
+            wr,
+            data,
+            delay,
+            rd,
+            ..
+        } = self;
+        BitBang {
+            cs,
+            wr,
+            data,
+            delay,
+            rd,
+            voltage: PhantomData,
+        }
+    }
+}
+
+impl<Cs, Wr, Data, Delay, V> BitBang<Cs, Wr, Data, Delay, NoRd, V> {
+    /// Adds the RD pin, to read RAM. DATA must then be an open-drain pin that is an `InputPin`
+    /// too, with a pull-up of about 10 kΩ: the chip's own is too weak for the clock.
+    pub fn with_rd<Rd: OutputPin>(self, rd: Rd) -> BitBang<Cs, Wr, Data, Delay, WithRd<Rd>, V> {
+        let Self {
+            cs,
+            wr,
+            data,
+            delay,
+            voltage,
+            ..
+        } = self;
+        BitBang {
+            cs,
+            wr,
+            data,
+            delay,
+            rd: WithRd(rd),
+            voltage,
+        }
+    }
+
+    /// Gives back CS, WR, DATA and the delay.
+    pub fn release(self) -> (Cs, Wr, Data, Delay) {
+        (self.cs, self.wr, self.data, self.delay)
+    }
+}
+
+impl<Cs, Wr, Data, Delay, Rd, V> BitBang<Cs, Wr, Data, Delay, WithRd<Rd>, V> {
+    /// Gives back CS, WR, DATA, the delay and RD.
+    pub fn release(self) -> (Cs, Wr, Data, Delay, Rd) {
+        (self.cs, self.wr, self.data, self.delay, self.rd.0)
+    }
+}
+
+pub(super) type Outcome<Cs, Wr, Data, Rd, T = ()> = Result<
+    T,
+    PinError<
+        <Cs as ErrorType>::Error,
+        <Wr as ErrorType>::Error,
+        <Data as ErrorType>::Error,
+        <Rd as ErrorType>::Error,
+    >,
+>;
+
+impl<Cs, Wr, Data, Delay, Rd, V> BitBang<Cs, Wr, Data, Delay, Rd, V>
+where
+    Cs: OutputPin,
+    Wr: OutputPin,
+    Data: OutputPin,
+    Delay: DelayNs,
+    Rd: OutputPin,
+    V: Voltage,
+{
+    pub(super) fn pause(&mut self) {
+        self.delay.delay_ns(V::HALF_PERIOD_NS);
+    }
+
+    /// Runs `body` with CS low, and raises CS whatever happens.
+    pub(super) fn frame(
+        &mut self,
+        body: impl FnOnce(&mut Self) -> Outcome<Cs, Wr, Data, Rd>,
+    ) -> Outcome<Cs, Wr, Data, Rd> {
+        let mut outcome = self.select().and_then(|()| body(self));
+        if outcome.is_ok() {
+            outcome = self.rest();
+        }
+        if outcome.is_err() {
+            // The edge that failed may have happened, and then it needs its hold time.
+            self.pause();
+            // The first error is the one to report.
+            let _ = self.rest();
+        }
+        outcome
+    }
+
+    fn select(&mut self) -> Outcome<Cs, Wr, Data, Rd> {
+        // A reset or an error may have left any line low.
+        self.rest()?;
+        self.pause();
+        self.cs.set_low().map_err(PinError::Cs)?;
+        self.pause();
+        Ok(())
+    }
+
+    /// CS goes first, so that the other edges latch nothing.
+    fn rest(&mut self) -> Outcome<Cs, Wr, Data, Rd> {
+        self.cs.set_high().map_err(PinError::Cs)?;
+        self.wr.set_high().map_err(PinError::Wr)?;
+        self.rd.set_high().map_err(PinError::Rd)?;
+        self.data.set_high().map_err(PinError::Data)
+    }
+
+    pub(super) fn shift_out(&mut self, bits: Bits) -> Outcome<Cs, Wr, Data, Rd> {
+        // A one below the bits marks their end, which spares a counter.
+        let mut queue = (bits.value << 1 | 1) << (31 - bits.count);
+        loop {
+            self.wr.set_low().map_err(PinError::Wr)?;
+            self.data
+                .set_state((queue >> 31 != 0).into())
+                .map_err(PinError::Data)?;
+            self.pause();
+            self.wr.set_high().map_err(PinError::Wr)?;
+            self.pause();
+            queue <<= 1;
+            if queue << 1 == 0 {
+                return Ok(());
+            }
+        }
+    }
+}
+
+impl<C, Cs, Wr, Data, Delay, Rd, V> Bus<C> for BitBang<Cs, Wr, Data, Delay, Rd, V>
+where
+    C: Chip<Family = ThreeWire>,
+    Cs: OutputPin,
+    Wr: OutputPin,
+    Data: OutputPin,
+    Delay: DelayNs,
+    Rd: OutputPin,
+    V: Voltage,
+{
+    type Error = PinError<Cs::Error, Wr::Error, Data::Error, Rd::Error>;
+    const FRAMING: Framing = Framing::Bits;
+
+    fn wait_us(&mut self, microseconds: u32) {
+        self.delay.delay_us(microseconds);
+    }
+
+    fn command(&mut self, codes: &[u8]) -> Result<(), Self::Error> {
+        self.frame(|bus| {
+            bus.shift_out(Bits::COMMAND_MODE)?;
+            codes
+                .iter()
+                .try_for_each(|&code| bus.shift_out(Bits::command(code)))
+        })
+    }
+
+    fn write(&mut self, run: Run<'_>) -> Result<(), Self::Error> {
+        self.frame(|bus| {
+            bus.shift_out(Bits::write_mode(&C::FACTS, run.address()))?;
+            run.nibbles()
+                .try_for_each(|nibble| bus.shift_out(Bits::nibble(nibble)))
+        })
+    }
+}

@@ -1,0 +1,41 @@
+//! Whether a bit-banged bus has the RD pin, told by its type.
+
+use core::convert::Infallible;
+
+use embedded_hal::digital::{ErrorType, OutputPin};
+
+/// In the type of a [`BitBang`](super::BitBang) that only writes.
+#[derive(Debug)]
+pub struct NoRd(pub(super) ());
+
+/// In the type of a [`BitBang`](super::BitBang) that can read.
+#[derive(Debug)]
+pub struct WithRd<Rd>(pub(super) Rd);
+
+impl ErrorType for NoRd {
+    type Error = Infallible;
+}
+
+impl OutputPin for NoRd {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+impl<Rd: ErrorType> ErrorType for WithRd<Rd> {
+    type Error = Rd::Error;
+}
+
+impl<Rd: OutputPin> OutputPin for WithRd<Rd> {
+    fn set_low(&mut self) -> Result<(), Rd::Error> {
+        self.0.set_low()
+    }
+
+    fn set_high(&mut self) -> Result<(), Rd::Error> {
+        self.0.set_high()
+    }
+}

@@ -1,0 +1,34 @@
+//! Marker traits for what only some chips can do.
+
+use super::facts::{Chip, ThreeWire};
+
+/// A chip whose bias can be chosen.
+#[diagnostic::on_unimplemented(message = "the bias of `{Self}` is fixed")]
+pub trait HasBiasChoice: Chip {}
+
+/// A chip that can scan two, three or four COMs.
+#[diagnostic::on_unimplemented(message = "the duty of `{Self}` is fixed")]
+pub trait HasDutyChoice: Chip<Family = ThreeWire> {}
+
+/// A chip whose RAM can be read.
+#[diagnostic::on_unimplemented(message = "the RAM of `{Self}` cannot be read")]
+pub trait Readable: Chip {}
+
+/// A chip with a timer, a watchdog and an IRQ pin.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no timer, watchdog or IRQ pin")]
+pub trait HasTimer: Chip<Family = ThreeWire> {}
+
+/// A chip with buzzer pins.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no buzzer")]
+pub trait HasBuzzer: Chip<Family = ThreeWire> {}
+
+/// A chip with a clock input.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no clock input")]
+pub trait HasExternalClock: Chip<Family = ThreeWire> {}
+
+/// A chip that can run on a crystal, and go back to its internal clock.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no safe command for a crystal or for its internal clock",
+    note = "it runs on its internal clock from power-up"
+)]
+pub trait HasClockChoice: Chip<Family = ThreeWire> {}

@@ -1,0 +1,87 @@
+//! The display's state.
+
+use core::fmt;
+
+use crate::{chip::Chip, driver::Driver, panel::Panel, ram::Ram};
+
+/// The panel `P` on the bus `B`.
+///
+/// Drawing changes only an image of the RAM, so it never flickers and has no bus errors.
+/// [`flush`](Self::flush) then sends what differs from the last time. UI code can leave the bus
+/// open, `fn draw<B>(lcd: &mut SegmentLcd<MyPanel, B>)`, and so run on a board, in a window and in
+/// a test.
+///
+/// The handles that it draws on must be those of `P`. Another panel's light the wrong segments.
+pub struct SegmentLcd<P: Panel, B> {
+    pub(super) ram: Ram<P::Chip>,
+    pub(super) driver: Driver<P::Chip, B>,
+    pub(super) panel: P,
+    /// The address at which step-wise recovery goes on.
+    recovery_cursor: u8,
+}
+
+/// What one step of recovery sends besides its nibbles.
+pub(super) struct RecoveryStep {
+    pub(super) is_first: bool,
+    pub(super) is_last: bool,
+    next: u8,
+}
+
+impl<P: Panel, B> SegmentLcd<P, B> {
+    /// A blank display. It sends nothing until [`init`](Self::init).
+    #[inline]
+    pub fn new(panel: P, bus: B) -> Self {
+        let table = panel.table();
+        let driver = Driver::for_glass(bus, table.bias, table.duty);
+        Self {
+            ram: Ram::new(),
+            driver,
+            panel,
+            recovery_cursor: 0,
+        }
+    }
+
+    /// The driver, to send it commands. RAM that is written through it is not noticed by
+    /// [`flush`](Self::flush); [`recover`](Self::recover) brings the picture back.
+    pub fn driver(&mut self) -> &mut Driver<P::Chip, B> {
+        &mut self.driver
+    }
+
+    /// Gives back the bus, and leaves the picture on the glass.
+    pub fn release(self) -> B {
+        self.driver.release()
+    }
+
+    pub(super) fn doubt_everything(&mut self) {
+        self.ram.doubt(P::Chip::FACTS.addresses());
+    }
+
+    pub(super) fn begin_recovery_step(&mut self, nibbles: usize) -> RecoveryStep {
+        let all = P::Chip::FACTS.addresses();
+        let mut start = usize::from(self.recovery_cursor);
+        while start < all.end && !P::Chip::FACTS.has_address(start) {
+            start += 1;
+        }
+        let end = start.saturating_add(nibbles.max(1));
+        self.ram.doubt(start..end);
+        let is_last = end >= all.end;
+        RecoveryStep {
+            is_first: self.recovery_cursor == 0,
+            is_last,
+            next: if is_last { 0 } else { end as u8 },
+        }
+    }
+
+    pub(super) fn end_recovery_step(&mut self, step: &RecoveryStep) -> bool {
+        self.recovery_cursor = step.next;
+        step.is_last
+    }
+}
+
+impl<P: Panel, B> fmt::Debug for SegmentLcd<P, B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SegmentLcd")
+            .field("panel", &self.panel.table().name())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,26 @@
+//! [`SegmentLcd`]: drawing into the RAM image, and flushing it.
+
+mod animation;
+mod blocking;
+mod elements;
+mod error;
+mod lcd;
+mod lighting;
+mod matrix;
+#[cfg(feature = "async")]
+mod non_blocking;
+mod numbers;
+mod pixels;
+mod style;
+mod target;
+mod text;
+mod time;
+mod typeset;
+
+pub use animation::{Blink, Scroll};
+pub use elements::Erasable;
+pub use error::DrawError;
+pub use lcd::SegmentLcd;
+pub use matrix::MatrixTarget;
+pub use style::FieldStyle;
+pub use text::FieldWriter;

@@ -1,0 +1,82 @@
+//! The values that commands take. Their order is that of the chips' codes.
+
+macro_rules! options {
+    ($($(#[$doc:meta])* $name:ident { $($variant:ident: $meaning:literal,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        #[non_exhaustive]
+        pub enum $name {
+            $(#[doc = $meaning] $variant,)*
+        }
+    )*};
+}
+
+options! {
+    /// The frequency of the timer's square wave.
+    TimerRate {
+        Hz1: "1 Hz.",
+        Hz2: "2 Hz.",
+        Hz4: "4 Hz.",
+        Hz8: "8 Hz.",
+        Hz16: "16 Hz.",
+        Hz32: "32 Hz.",
+        Hz64: "64 Hz.",
+        Hz128: "128 Hz.",
+    }
+
+    /// How long the watchdog may go unfed.
+    WatchdogTimeout {
+        Ms4000: "4 s.",
+        Ms2000: "2 s.",
+        Ms1000: "1 s.",
+        Ms500: "1/2 s.",
+        Ms250: "1/4 s.",
+        Ms125: "1/8 s.",
+        Ms62: "1/16 s.",
+        Ms31: "1/32 s.",
+    }
+
+    /// The buzzer's pitch.
+    Tone {
+        Khz4: "4 kHz.",
+        Khz2: "2 kHz.",
+    }
+
+    /// How fast a VKL chip blinks the whole glass.
+    BlinkRate {
+        Off: "Steady, as from power-up.",
+        HalfHz: "0.5 Hz.",
+        Hz1: "1 Hz.",
+        Hz2: "2 Hz.",
+    }
+
+    /// Whether a VKL chip shows its RAM. The RAM is kept in any case.
+    Pixels {
+        Normal: "Shows the RAM, as from power-up.",
+        AllOff: "Everything dark.",
+        AllOn: "Everything lit.",
+    }
+
+    /// How often a VKL chip scans the glass. Slower takes less current, but may flicker.
+    FrameRate {
+        Hz80: "80 Hz, as from power-up.",
+        Hz71: "71 Hz.",
+        Hz64: "64 Hz.",
+        Hz53: "53 Hz.",
+    }
+
+    /// When a VKL chip reverses the drive voltage.
+    Inversion {
+        Line: "After each COM, as from power-up.",
+        Frame: "After each frame, which takes less current.",
+    }
+
+    /// How hard a VKL chip drives the glass.
+    PowerMode {
+        Lowest: "The datasheet's LP1: half the normal current.",
+        Low: "The datasheet's LP2: two thirds of the normal current.",
+        Normal: "As from power-up.",
+        High: "1.8 times the normal current, for large glass.",
+    }
+}

@@ -1,0 +1,112 @@
+//! Which segments show which character.
+//!
+//! A digit picks [`SEVEN`], [`FOURTEEN`] or [`SIXTEEN`] by the segments it has. Make a font of
+//! your own with [`font!`](crate::font!), or change a few shapes with [`Font::with`].
+
+mod glyph;
+pub(crate) mod parse;
+
+pub use glyph::Glyph;
+
+/// The font of seven-segment digits.
+pub static SEVEN: Font = crate::font!(include_str!("../../glyphs/seven.txt"));
+/// The font of fourteen-segment digits.
+pub static FOURTEEN: Font = crate::font!(include_str!("../../glyphs/fourteen.txt"));
+/// The font of sixteen-segment digits.
+pub static SIXTEEN: Font = crate::font!(include_str!("../../glyphs/sixteen.txt"));
+
+/// A table from characters to [`Glyph`]s.
+#[derive(Debug, Clone, Copy)]
+pub struct Font {
+    /// Masks for `!` to `~`, zero where there is no shape.
+    ascii: &'static [u16],
+    others: &'static [(char, Glyph)],
+    base: Option<&'static Font>,
+}
+
+impl Font {
+    /// This font with some shapes added or replaced.
+    ///
+    /// ```
+    /// use eg_segment_lcd::font::{Font, Glyph, SEVEN};
+    ///
+    /// static HOOKED: Font = SEVEN.with(&[('7', Glyph::seven(0b010_0111))]);
+    /// assert_eq!(HOOKED.glyph('7'), Some(Glyph::A | Glyph::B | Glyph::C | Glyph::F));
+    /// assert_eq!(HOOKED.glyph('1'), Some(Glyph::B | Glyph::C));
+    /// ```
+    #[must_use]
+    pub const fn with(&'static self, overrides: &'static [(char, Glyph)]) -> Self {
+        Self {
+            ascii: &[],
+            others: overrides,
+            base: Some(self),
+        }
+    }
+
+    /// The shape of `character`, or of its other case if an ASCII letter has none of its own.
+    /// A space is blank in every font.
+    pub const fn glyph(&self, character: char) -> Option<Glyph> {
+        match self.exact(character) {
+            None if character == ' ' => Some(Glyph::BLANK),
+            None if character.is_ascii_alphabetic() => self.exact((character as u8 ^ 0x20) as char),
+            found => found,
+        }
+    }
+
+    const fn exact(&self, character: char) -> Option<Glyph> {
+        let index = parse::ascii_index(character);
+        let mut font = self;
+        loop {
+            if index < font.ascii.len() && font.ascii[index] != 0 {
+                return Some(Glyph::sixteen(font.ascii[index]));
+            }
+            match (find(font.others, character), font.base) {
+                (None, Some(base)) => font = base,
+                (found, _) => return found,
+            }
+        }
+    }
+}
+
+pub(crate) const fn find(mut shapes: &[(char, Glyph)], wanted: char) -> Option<Glyph> {
+    while let [(character, glyph), rest @ ..] = shapes {
+        if *character == wanted {
+            return Some(*glyph);
+        }
+        shapes = rest;
+    }
+    None
+}
+
+/// Puts together the tables that [`font!`](crate::font!) parsed.
+#[doc(hidden)]
+pub const fn from_tables(ascii: &'static [u16], others: &'static [(char, Glyph)]) -> Font {
+    Font {
+        ascii,
+        others,
+        base: None,
+    }
+}
+
+/// Makes a [`Font`](crate::font::Font) from the text of a font file, at compile time.
+///
+/// A line holds a character, then the segments it lights, named as in
+/// [`Glyph`](crate::font::Glyph). Empty lines and lines that start with `//` are skipped. A mistake
+/// stops the compilation and names its line.
+///
+/// ```
+/// use eg_segment_lcd::font::{Font, Glyph};
+///
+/// // Usually `font!(include_str!("my_font.txt"))`.
+/// static BARS: Font = eg_segment_lcd::font!("1  D \n 2  D G \n 3  D G A");
+/// assert_eq!(BARS.glyph('2'), Some(Glyph::D | Glyph::G));
+/// ```
+#[macro_export]
+macro_rules! font {
+    ($text:expr $(,)?) => {{
+        use $crate::__private::ParsedFont;
+        const PARSED: &ParsedFont<{ $crate::__private::count_beyond_ascii($text) }> =
+            &ParsedFont::new($text);
+        $crate::font::from_tables(&PARSED.ascii, &PARSED.others)
+    }};
+}

@@ -1,0 +1,243 @@
+//! A value and how to show it.
+
+use super::{
+    float,
+    magnitude::{Magnitude, Nibbles},
+};
+
+/// A value and how to show it, for [`SegmentLcd::number`](crate::SegmentLcd::number).
+///
+/// | On four digits | |
+/// |---|---|
+/// | `Number::fixed(2304, 1)` | `230.4` |
+/// | `Number::fixed(1005, 3).decimals(2)` | ` 1.01` |
+/// | `Number::float(9.5, 3)` | `9.500` |
+/// | `Number::fixed(123456, 3)` | `123.5` |
+/// | `Number::fixed(123456, 3).strict()` | `----` |
+/// | `Number::new(-7).zero_padded()` | `-007` |
+/// | `Number::hex(0xBEEF)` | `bEEF` |
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Number<T> {
+    value: T,
+    scale: u8,
+    options: Options,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Options {
+    pub(crate) decimals: u8,
+    pub(crate) is_zero_padded: bool,
+    pub(crate) has_plus: bool,
+    pub(crate) is_strict: bool,
+}
+
+/// Marks the value of [`Number::hex`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Hex<T>(T);
+
+impl<T: Integer> Number<T> {
+    /// A whole number.
+    pub const fn new(value: T) -> Self {
+        Self::with(value, 0)
+    }
+
+    /// `value` divided by ten to the power of `decimals`: `fixed(2304, 1)` is 230.4.
+    pub const fn fixed(value: T, decimals: u8) -> Self {
+        Self::with(value, decimals)
+    }
+}
+
+impl<T: Integer> Number<Hex<T>> {
+    /// A whole number in base 16. A negative one has a minus, not a two's complement.
+    pub const fn hex(value: T) -> Self {
+        Self::with(Hex(value), 0)
+    }
+}
+
+impl Number<f32> {
+    /// `value` with up to `decimals` decimals, and never more than ten. It is the exact binary
+    /// value that is rounded: `1.15_f32` is 1.14999998, so one decimal gives 1.1.
+    pub const fn float(value: f32, decimals: u8) -> Self {
+        Self::with(value, decimals)
+    }
+}
+
+impl<T> Number<T> {
+    const fn with(value: T, scale: u8) -> Self {
+        let options = Options {
+            decimals: scale,
+            is_zero_padded: false,
+            has_plus: false,
+            is_strict: false,
+        };
+        Self {
+            value,
+            scale,
+            options,
+        }
+    }
+
+    /// Shows up to this many decimals, rounding or adding zeros.
+    #[must_use]
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.options.decimals = decimals;
+        self
+    }
+
+    /// Fills the field with zeros, after the sign.
+    #[must_use]
+    pub const fn zero_padded(mut self) -> Self {
+        self.options.is_zero_padded = true;
+        self
+    }
+
+    /// Puts a plus where a negative number has its minus. Seven-segment digits have no shape for
+    /// one: there the number is shown without, and the caller is told.
+    #[must_use]
+    pub const fn plus(mut self) -> Self {
+        self.options.has_plus = true;
+        self
+    }
+
+    /// Overflows rather than show fewer decimals, so that the point never moves. For billing
+    /// registers.
+    #[must_use]
+    pub const fn strict(mut self) -> Self {
+        self.options.is_strict = true;
+        self
+    }
+}
+
+/// Any [`Numeric`] in one form: ± `magnitude` / 10^`scale`.
+#[derive(Debug)]
+pub struct Reading<M> {
+    /// `None` for what no field can show.
+    pub(crate) magnitude: Option<M>,
+    pub(crate) scale: u8,
+    pub(crate) is_negative: bool,
+    pub(crate) options: Options,
+}
+
+mod sealed {
+    pub trait Integer: Copy {
+        type Unsigned: super::Magnitude + Into<u64>;
+
+        /// The size, and whether the value is negative.
+        fn split(self) -> (Self::Unsigned, bool);
+    }
+
+    pub trait Numeric {
+        type Magnitude: super::Magnitude;
+
+        fn reading(self) -> super::Reading<Self::Magnitude>;
+    }
+}
+
+/// An integer type of up to 64 bits.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer of up to 64 bits",
+    note = "for a float, use `Number::float(value as f32, decimals)`"
+)]
+pub trait Integer: sealed::Integer + Numeric {}
+
+/// What [`SegmentLcd::number`](crate::SegmentLcd::number) takes: an [`Integer`] or a [`Number`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be shown as a number",
+    note = "pass an integer of up to 64 bits, `Number::fixed(value, decimals)` or `Number::float(value, decimals)`"
+)]
+pub trait Numeric: sealed::Numeric {}
+
+macro_rules! integers {
+    ($($($type:ty)* => $unsigned:ty, |$value:ident| $split:expr;)*) => {$($(
+        impl Integer for $type {}
+        impl Numeric for $type {}
+
+        impl sealed::Integer for $type {
+            type Unsigned = $unsigned;
+
+            #[inline]
+            fn split(self) -> ($unsigned, bool) {
+                let $value = self;
+                $split
+            }
+        }
+
+        impl sealed::Numeric for $type {
+            type Magnitude = $unsigned;
+
+            #[inline]
+            fn reading(self) -> Reading<$unsigned> {
+                Number::new(self).reading()
+            }
+        }
+    )*)*};
+}
+
+#[cfg(target_pointer_width = "64")]
+type Word = u64;
+#[cfg(not(target_pointer_width = "64"))]
+type Word = u32;
+
+integers! {
+    u8 u16 u32 => u32, |value| (value as u32, false);
+    i8 i16 i32 => u32, |value| (value.unsigned_abs() as u32, value < 0);
+    u64 => u64, |value| (value, false);
+    i64 => u64, |value| (value.unsigned_abs(), value < 0);
+    usize => Word, |value| (value as Word, false);
+    isize => Word, |value| (value.unsigned_abs() as Word, value < 0);
+}
+
+impl<T: Integer> Numeric for Number<T> {}
+impl<T: Integer> Numeric for Number<Hex<T>> {}
+impl Numeric for Number<f32> {}
+
+impl<T: Integer> sealed::Numeric for Number<T> {
+    type Magnitude = T::Unsigned;
+
+    #[inline]
+    fn reading(self) -> Reading<T::Unsigned> {
+        let (magnitude, is_negative) = self.value.split();
+        Reading {
+            magnitude: Some(magnitude),
+            scale: self.scale,
+            is_negative,
+            options: self.options,
+        }
+    }
+}
+
+impl<T: Integer> sealed::Numeric for Number<Hex<T>> {
+    type Magnitude = Nibbles;
+
+    fn reading(self) -> Reading<Nibbles> {
+        let (magnitude, is_negative) = self.value.0.split();
+        Reading {
+            magnitude: Some(Nibbles(magnitude.into())),
+            scale: 0,
+            is_negative,
+            options: self.options,
+        }
+    }
+}
+
+impl sealed::Numeric for Number<f32> {
+    type Magnitude = u64;
+
+    fn reading(self) -> Reading<u64> {
+        let decimals = self.options.decimals.min(float::MAX_DECIMALS);
+        let digits = float::truncate(self.value, decimals)
+            .filter(|_| decimals == self.options.decimals || !self.options.is_strict);
+        Reading {
+            magnitude: digits.map(|(magnitude, _)| magnitude),
+            scale: digits.map_or(0, |(_, scale)| scale),
+            is_negative: self.value.is_sign_negative(),
+            options: Options {
+                decimals,
+                ..self.options
+            },
+        }
+    }
+}

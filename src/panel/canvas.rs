@@ -1,0 +1,181 @@
+//! Lays a panel's elements on the canvas.
+//!
+//! Each field, bar and matrix gets a band of rows at the left edge, in the order they were
+//! declared, and the icons share the last row. A table of rows then finds any pixel's element in
+//! one step. Each `fill_` function writes as much as fits, and returns the full length.
+
+use embedded_graphics::prelude::Size;
+
+use super::{
+    digit::Digit,
+    element::{Element, Part},
+    icon::{self, Group},
+    matrix::Matrix,
+    numerals::Numerals,
+};
+
+/// Some rows of the canvas.
+#[derive(Debug, Clone, Copy)]
+pub enum Band {
+    /// A field, and its top row.
+    Digits(&'static [Digit], u16),
+    /// A bar's steps or the panel's icons.
+    Groups(&'static [Group]),
+    /// A matrix.
+    Matrix(&'static Matrix),
+}
+
+impl Band {
+    /// Fills an array before it is worked out.
+    pub const EMPTY: Self = Self::Groups(&[]);
+}
+
+/// What drawing pixels needs to know of a panel.
+#[derive(Debug, Clone, Copy)]
+pub struct Canvas {
+    pub(crate) bands: &'static [Band],
+    /// Each row's index in `bands`.
+    pub(crate) rows: &'static [u8],
+    pub(crate) width: u16,
+}
+
+/// The size of an element's own band. An icon has none.
+const fn band_size(element: &Element) -> Size {
+    match element {
+        Element::Field(field) => field.area().size,
+        Element::Bar(bar) => bar.area().size,
+        Element::Matrix(matrix) => matrix.area().size,
+        Element::Icon(_) => Size::zero(),
+    }
+}
+
+const fn height_of(mut parts: &[Part]) -> u16 {
+    let mut height = 0;
+    while let [part, rest @ ..] = parts {
+        height += band_size(&part.element).height as u16;
+        parts = rest;
+    }
+    height
+}
+
+const fn put<T: Copy>(out: &mut [T], count: &mut usize, item: T) {
+    if *count < out.len() {
+        out[*count] = item;
+    }
+    *count += 1;
+}
+
+/// The electrodes of every icon.
+pub const fn fill_icons(mut parts: &[Part], out: &mut [Group]) -> usize {
+    let mut count = 0;
+    while let [part, rest @ ..] = parts {
+        if let Element::Icon(icon) = part.element {
+            put(out, &mut count, icon.electrodes);
+        }
+        parts = rest;
+    }
+    count
+}
+
+/// The element of `parts[index]`, told its place on the canvas and what was worked out for it.
+pub const fn place(
+    parts: &[Part],
+    index: usize,
+    numerals: &'static Numerals,
+    icons: &'static [Group],
+) -> Element {
+    let before = parts.split_at(index).0;
+    let mut element = parts[index].element;
+    match &mut element {
+        Element::Field(field) => (field.top, field.numerals) = (height_of(before), Some(numerals)),
+        Element::Bar(bar) => bar.top = height_of(before),
+        Element::Matrix(matrix) => matrix.top = height_of(before),
+        Element::Icon(icon) => {
+            (icon.column, icon.row) = (fill_icons(before, &mut []) as u16, height_of(parts));
+            let mut others = if icon.electrodes.len() > 1 {
+                icons
+            } else {
+                &[]
+            };
+            while let [other, rest @ ..] = others {
+                if icon::overlap(icon.electrodes, other) {
+                    icon.rivals = icons;
+                }
+                others = rest;
+            }
+        }
+    }
+    element
+}
+
+/// Copies of the matrices: a pointer into `parts` would link every name and look.
+pub const fn fill_matrices(mut parts: &[Part], out: &mut [Matrix]) -> usize {
+    let mut count = 0;
+    while let [part, rest @ ..] = parts {
+        if let Element::Matrix(matrix) = part.element {
+            put(out, &mut count, matrix);
+        }
+        parts = rest;
+    }
+    count
+}
+
+/// The bands of placed `parts`, top to bottom.
+pub const fn fill_bands(
+    mut parts: &[Part],
+    icons: &'static [Group],
+    matrices: &'static [Matrix],
+    out: &mut [Band],
+) -> usize {
+    let (mut count, mut matrix) = (0, 0);
+    while let [part, rest @ ..] = parts {
+        match part.element {
+            Element::Field(field) => put(out, &mut count, Band::Digits(field.digits, field.top)),
+            Element::Bar(bar) => put(out, &mut count, Band::Groups(bar.steps)),
+            Element::Matrix(_) => {
+                put(out, &mut count, Band::Matrix(&matrices[matrix]));
+                matrix += 1;
+            }
+            Element::Icon(_) => {}
+        }
+        parts = rest;
+    }
+    if !icons.is_empty() {
+        put(out, &mut count, Band::Groups(icons));
+    }
+    count
+}
+
+/// The band of each row.
+pub const fn fill_rows(parts: &[Part], out: &mut [u8]) -> usize {
+    let (mut count, mut band, mut index) = (0, 0, 0);
+    while index < parts.len() {
+        let end = count + band_size(&parts[index].element).height as usize;
+        let has_band = end > count;
+        while count < end {
+            put(out, &mut count, band as u8);
+        }
+        band += has_band as usize;
+        index += 1;
+    }
+    if fill_icons(parts, &mut []) > 0 {
+        put(out, &mut count, band as u8);
+    }
+    count
+}
+
+/// Puts the arrays together.
+pub const fn canvas(mut parts: &[Part], bands: &'static [Band], rows: &'static [u8]) -> Canvas {
+    let mut width = fill_icons(parts, &mut []) as u32;
+    while let [part, rest @ ..] = parts {
+        if band_size(&part.element).width > width {
+            width = band_size(&part.element).width;
+        }
+        parts = rest;
+    }
+    Canvas {
+        bands,
+        rows,
+        width: width as u16,
+    }
+}

@@ -1,0 +1,48 @@
+//! One crossing of a SEG and a COM line.
+
+/// One bit of display RAM: a SEG pin and a COM pin of the chip.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Electrode {
+    seg: u8,
+    com: u8,
+}
+
+/// The electrode at the chip's SEG`seg` and COM`com`.
+pub const fn at(seg: u8, com: u8) -> Electrode {
+    Electrode { seg, com }
+}
+
+/// A pixel of a [`Matrix`](super::Matrix) that is not connected.
+pub const NC: Electrode = at(u8::MAX, u8::MAX);
+
+impl Electrode {
+    /// The chip's SEG number.
+    pub const fn seg(self) -> u8 {
+        self.seg
+    }
+
+    /// The chip's COM number.
+    pub const fn com(self) -> u8 {
+        self.com
+    }
+
+    /// Its COM as a bit, or no bit for [`NC`].
+    pub(crate) const fn com_mask(self) -> u8 {
+        1u32.wrapping_shl(self.com as u32) as u8
+    }
+
+    pub(crate) const fn is(self, other: Self) -> bool {
+        self.seg == other.seg && self.com == other.com
+    }
+
+    pub(crate) const fn is_among(self, mut others: &[Self]) -> bool {
+        while let [other, rest @ ..] = others {
+            if self.is(*other) {
+                return true;
+            }
+            others = rest;
+        }
+        false
+    }
+}

@@ -1,0 +1,120 @@
+//! Any one thing on a glass.
+
+use core::ops::Range;
+
+use super::{
+    bar::Bar,
+    electrode::{Electrode, NC},
+    field::Field,
+    icon::Icon,
+    look::Look,
+    matrix::Matrix,
+};
+
+/// Any one thing on a glass, as [`Table::element`](super::Table::element) finds it by name.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub enum Element {
+    /// A row of digits.
+    Field(Field),
+    /// A symbol.
+    Icon(Icon),
+    /// A row of steps.
+    Bar(Bar),
+    /// A grid of dots.
+    Matrix(Matrix),
+}
+
+/// An element with what only the host needs to know of it.
+#[derive(Debug, Clone, Copy)]
+pub struct Part {
+    /// What people call it.
+    pub name: &'static str,
+    /// Its wiring.
+    pub element: Element,
+    /// Its appearance.
+    pub look: Look,
+}
+
+/// The electrodes of an element, as a COM mask for each SEG.
+pub(crate) struct Footprint {
+    pub(crate) coms: [u8; 256],
+    pub(crate) segs: Range<usize>,
+    /// The electrode with the highest COM.
+    pub(crate) highest: Option<Electrode>,
+}
+
+impl Footprint {
+    const fn add(&mut self, electrode: Electrode) {
+        let seg = electrode.seg() as usize;
+        self.coms[seg] |= electrode.com_mask();
+        if self.highest.is_none() || seg < self.segs.start {
+            self.segs.start = seg;
+        }
+        if seg >= self.segs.end {
+            self.segs.end = seg + 1;
+        }
+        if !matches!(self.highest, Some(highest) if highest.com() >= electrode.com()) {
+            self.highest = Some(electrode);
+        }
+    }
+
+    const fn add_all(&mut self, mut electrodes: &[Electrode]) {
+        while let [electrode, rest @ ..] = electrodes {
+            self.add(*electrode);
+            electrodes = rest;
+        }
+    }
+
+    const fn add_field(&mut self, field: &Field) {
+        self.add_all(field.minus);
+        let mut digits = field.digits;
+        while let [digit, other_digits @ ..] = digits {
+            let mut wires = digit.wires;
+            while let [wire, other_wires @ ..] = wires {
+                self.add(wire.electrode());
+                wires = other_wires;
+            }
+            digits = other_digits;
+        }
+    }
+
+    const fn add_matrix(&mut self, matrix: &Matrix) {
+        let (width, mut pixel) = (matrix.width as usize, 0);
+        while pixel < width * matrix.height as usize {
+            let electrode = matrix.electrode(pixel % width, pixel / width);
+            if !electrode.is(NC) {
+                self.add(electrode);
+            }
+            pixel += 1;
+        }
+        let mut extras = matrix.extras;
+        while let [(_, _, electrode), rest @ ..] = extras {
+            self.add(*electrode);
+            extras = rest;
+        }
+    }
+}
+
+impl Element {
+    pub(crate) const fn footprint(&self) -> Footprint {
+        let mut footprint = Footprint {
+            coms: [0; 256],
+            segs: 0..0,
+            highest: None,
+        };
+        match self {
+            Self::Field(field) => footprint.add_field(field),
+            Self::Icon(icon) => footprint.add_all(icon.electrodes),
+            Self::Bar(bar) => {
+                let mut steps = bar.steps;
+                while let [step, rest @ ..] = steps {
+                    footprint.add_all(step);
+                    steps = rest;
+                }
+            }
+            Self::Matrix(matrix) => footprint.add_matrix(matrix),
+        }
+        footprint
+    }
+}

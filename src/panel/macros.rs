@@ -1,0 +1,188 @@
+//! The macros that declare a panel.
+
+/// Declares a panel: a struct to give to [`SegmentLcd::new`](crate::SegmentLcd::new), and a
+/// constant for each element. A SEG or COM that the chip lacks stops the compilation.
+///
+/// ```
+/// use eg_segment_lcd::chip::Vk1056Q;
+///
+/// eg_segment_lcd::panel! {
+///     /// One and a half digits, and a battery.
+///     pub struct Thermometer { name: "Thermometer", chip: Vk1056Q, bias: Third }
+///
+///     pub const TOP: Field = Field::new(&[
+///         digit![B / C(9, 0)],
+///         digit![A(10, 3), B(11, 3), C(11, 1), D(10, 0), E(10, 1), F(10, 2), G(11, 2), POINT(11, 0)],
+///     ])
+///     .minus(MINUS);
+///     pub const MINUS: Icon = Icon::new(&[at(9, 3)]);
+///     pub const LOW: Icon = Icon::new(&[at(9, 1)]);
+///     pub const HIGH: Icon = Icon::new(&[at(9, 2)]);
+///     pub const BATTERY: Bar = bar![LOW, HIGH], name = "电池", look = Look::new().symbol("battery");
+/// }
+/// ```
+///
+/// - `bias` (`Half` or `Third`, the default) and then `coms` are optional. Without `coms`, the
+///   highest COM in use decides the duty.
+/// - An element is a [`Field`](crate::panel::Field), [`Icon`](crate::panel::Icon),
+///   [`Bar`](crate::panel::Bar) or [`Matrix`](crate::panel::Matrix). Its `name`, which tools and
+///   test failures use, is its constant's in lower case unless given. Its
+///   [`look`](crate::panel::Look) is optional too.
+/// - The items of [`panel`](mod@crate::panel), [`Glyph`](crate::font::Glyph),
+///   [`digit!`](crate::digit!) and [`bar!`](crate::bar!) are in scope without a `use`.
+#[macro_export]
+macro_rules! panel {
+    (
+        $(#[$meta:meta])*
+        $vis:vis struct $panel:ident {
+            name: $title:expr,
+            chip: $chip:ty
+            $(, bias: $bias:ident)?
+            $(, coms: $coms:expr)?
+            $(,)?
+        }
+        $(
+            $(#[$item_meta:meta])*
+            $item_vis:vis const $item:ident: $kind:ident = $wiring:expr
+                $(, name = $name:expr)? $(, look = $look:expr)?;
+        )*
+    ) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+        $vis struct $panel;
+
+        $(
+            $(#[$item_meta])*
+            #[allow(dead_code)]
+            $item_vis const $item: $crate::panel::$kind = $panel::$item;
+        )*
+
+        const _: () = {
+            use $crate::__private as __lcd;
+
+            #[allow(non_camel_case_types, clippy::upper_case_acronyms, clippy::enum_variant_names)]
+            enum __Index { $($item),* }
+
+            const __HEADER: &__lcd::Header = &__lcd::Header {
+                name: $title,
+                bias: $crate::__or!($(Some($crate::chip::Bias::$bias),)? None),
+                coms: $crate::__or!($(Some($coms),)? None),
+            };
+            // These constants hide the finished ones, which are worked out from them.
+            const __DRAFT: &[__lcd::Part] = {
+                #[allow(unused_imports)]
+                use $crate::__private::prelude::*;
+                $(const $item: $kind = $wiring;)*
+                &[$(__lcd::Part {
+                    name: $crate::__or!($($name,)? $crate::__lower_case!($item)),
+                    element: Element::$kind($item),
+                    look: $crate::__or!($($look,)? Look::new()),
+                }),*]
+            };
+            const __DUTY: $crate::chip::Duty =
+                __lcd::duty_or_fail(__HEADER, __DRAFT, &<$chip as $crate::chip::Chip>::FACTS);
+            const __ICONS: &[&[$crate::panel::Electrode]] =
+                $crate::__filled!(&[] as &[$crate::panel::Electrode], fill_icons(__DRAFT));
+
+            impl $panel {$(
+                const $item: $crate::panel::$kind = {
+                    const INDEX: usize = __Index::$item as usize;
+                    const ELEMENT: &$crate::panel::Element = &__DRAFT[INDEX].element;
+                    const LANES: &[__lcd::Lane] =
+                        $crate::__filled!(__lcd::Lane::EMPTY, fill_lanes(ELEMENT));
+                    const NUMERALS: &__lcd::Numerals = &__lcd::numerals(
+                        ELEMENT,
+                        $crate::__filled!(__lcd::Place::EMPTY, fill_places(ELEMENT, LANES)),
+                        $crate::__filled!(0, fill_footprint(ELEMENT)),
+                    );
+                    match __lcd::place(__DRAFT, INDEX, NUMERALS, __ICONS) {
+                        $crate::panel::Element::$kind(placed) => placed,
+                        _ => unreachable!(),
+                    }
+                };
+            )*}
+
+            const __PARTS: &[__lcd::Part] = &[$(__lcd::Part {
+                element: $crate::panel::Element::$kind($panel::$item),
+                ..__DRAFT[__Index::$item as usize]
+            }),*];
+            const __MATRICES: &[$crate::panel::Matrix] = $crate::__filled!(
+                $crate::panel::Matrix::regular(0, 0, $crate::panel::NC),
+                fill_matrices(__PARTS)
+            );
+            const __CANVAS: &__lcd::Canvas = &__lcd::canvas(
+                __PARTS,
+                $crate::__filled!(__lcd::Band::EMPTY, fill_bands(__PARTS, __ICONS, __MATRICES)),
+                $crate::__filled!(0, fill_rows(__PARTS)),
+            );
+            const __TABLE: &$crate::panel::Table = &__lcd::table(__HEADER, __DUTY, __PARTS, __CANVAS);
+
+            impl $crate::panel::Panel for $panel {
+                type Chip = $chip;
+
+                #[inline(always)]
+                fn table(&self) -> &'static $crate::panel::Table {
+                    __TABLE
+                }
+            }
+        };
+    };
+}
+
+/// A [`Digit`](crate::panel::Digit) for [`panel!`], from entries like `A(seg, com)`.
+///
+/// Segments have the names of [`Glyph`](crate::font::Glyph)'s constants. `B / C(9, 0)` ties two to
+/// one electrode, and a segment that is named twice lights both electrodes.
+#[macro_export]
+macro_rules! digit {
+    ($($($segment:ident)/+ ($seg:expr, $com:expr)),+ $(,)?) => {
+        $crate::panel::Digit::new(const {
+            &[$($crate::__private::Wire::new(
+                $crate::font::Glyph::BLANK$(.union($crate::font::Glyph::$segment))+,
+                $crate::panel::at($seg, $com),
+            )),+]
+        })
+    };
+}
+
+/// A [`Bar`](crate::panel::Bar) for [`panel!`], from its steps' [`Icon`](crate::panel::Icon)s,
+/// first to last.
+#[macro_export]
+macro_rules! bar {
+    ($($step:expr),+ $(,)?) => {
+        $crate::panel::Bar::new(const { &[$($crate::panel::Icon::electrodes(&$step)),+] })
+    };
+}
+
+/// The first of its arguments: an optional value, then its default.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __or {
+    ($first:expr $(, $default:expr)?) => {
+        $first
+    };
+}
+
+/// An array of just the size that a `fill_` function needs, filled by it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __filled {
+    ($empty:expr, $fill:ident($($argument:expr),*)) => {
+        &const {
+            let mut items = [$empty; $crate::__private::$fill($($argument,)* &mut [])];
+            $crate::__private::$fill($($argument,)* &mut items);
+            items
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lower_case {
+    ($name:ident) => {
+        match ::core::str::from_utf8($crate::__filled!(0, fill_lower_case(stringify!($name)))) {
+            Ok(name) => name,
+            Err(_) => unreachable!(),
+        }
+    };
+}

@@ -1,0 +1,35 @@
+//! What is on a glass, and which SEG and COM drive each part of it.
+//!
+//! A panel is constant data. [`panel!`](crate::panel!) declares one, and `segment-lcd generate`
+//! writes that declaration from a glass maker's pin table. Its [`Field`]s, [`Icon`]s, [`Bar`]s and
+//! [`Matrix`]es are the handles that a [`SegmentLcd`](crate::SegmentLcd) draws on.
+
+pub(crate) mod bake;
+mod bar;
+pub(crate) mod canvas;
+pub(crate) mod cell;
+pub(crate) mod check;
+pub(crate) mod digit;
+mod electrode;
+pub(crate) mod element;
+mod field;
+pub(crate) mod icon;
+mod look;
+mod macros;
+mod matrix;
+pub(crate) mod numerals;
+#[cfg(feature = "sim")]
+pub(crate) mod runtime;
+pub(crate) mod table;
+
+pub use bar::Bar;
+pub use digit::Digit;
+pub use electrode::{Electrode, NC, at};
+pub use element::Element;
+pub use field::{Field, FieldDigit};
+pub use icon::Icon;
+#[cfg(feature = "sim")]
+pub(crate) use look::Art;
+pub use look::Look;
+pub use matrix::Matrix;
+pub use table::{Panel, Table};

@@ -1,0 +1,76 @@
+//! A field's numerals as ready RAM bits.
+//!
+//! Numbers are what a meter draws all day. With these tables it takes one look-up for each SEG of
+//! a digit, and firmware that draws only numbers links no font and no wiring.
+
+use super::electrode::Electrode;
+
+/// A character of a number, as its index in [`Symbol::CHARACTERS`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Symbol(pub(crate) u8);
+
+impl Symbol {
+    const CHARACTERS: &[u8; 20] = b"0123456789-+.:ABCDEF";
+    /// The tables stop here: the rarer symbols go through the font.
+    pub(crate) const TABLED: usize = 13;
+
+    pub(crate) const ZERO: Self = Self(0);
+    pub(crate) const MINUS: Self = Self(10);
+    pub(crate) const PLUS: Self = Self(11);
+    pub(crate) const POINT: Self = Self(12);
+    pub(crate) const COLON: Self = Self(13);
+
+    pub(crate) const fn hex(digit: u8) -> Self {
+        Self(if digit < 10 { digit } else { digit + 4 })
+    }
+
+    pub(crate) const fn character(self) -> char {
+        let index = self.0 as usize;
+        if index < Self::CHARACTERS.len() {
+            Self::CHARACTERS[index] as char
+        } else {
+            ' '
+        }
+    }
+}
+
+/// The COMs that each symbol lights on one SEG of one digit.
+#[derive(Debug, Clone, Copy)]
+pub struct Lane {
+    pub(crate) seg: u8,
+    pub(crate) coms: [u8; Symbol::TABLED],
+}
+
+impl Lane {
+    /// Fills an array before it is worked out.
+    pub const EMPTY: Self = Self {
+        seg: 0,
+        coms: [0; Symbol::TABLED],
+    };
+}
+
+/// One digit position.
+#[derive(Debug, Clone, Copy)]
+pub struct Place {
+    pub(crate) lanes: &'static [Lane],
+    /// A bit for each symbol that it can show faithfully.
+    pub(crate) symbols: u16,
+}
+
+impl Place {
+    /// Fills an array before it is worked out.
+    pub const EMPTY: Self = Self {
+        lanes: &[],
+        symbols: 0,
+    };
+}
+
+/// All that drawing a number needs to know of a field.
+#[derive(Debug, Clone, Copy)]
+pub struct Numerals {
+    pub(crate) places: &'static [Place],
+    pub(crate) minus: &'static [Electrode],
+    pub(crate) first_seg: u8,
+    /// The field's COMs on each SEG from `first_seg` on.
+    pub(crate) footprint: &'static [u8],
+}

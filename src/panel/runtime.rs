@@ -1,0 +1,94 @@
+//! Makes a panel at run time, by the same steps that `panel!` takes at compile time.
+
+use core::marker::PhantomData;
+use std::{boxed::Box, string::String, vec, vec::Vec};
+
+use super::{
+    bake,
+    canvas::{self, Band},
+    check::{self, Header},
+    electrode::NC,
+    element::Part,
+    matrix::Matrix,
+    numerals::{Lane, Place},
+    table::{self, Panel, Table},
+};
+use crate::chip::{Chip, Facts};
+
+/// A panel made at run time, for the chip `C`.
+#[derive(Debug)]
+pub struct LoadedPanel<C> {
+    table: &'static Table,
+    chip: PhantomData<C>,
+}
+
+impl<C> LoadedPanel<C> {
+    /// `table` must have been built for `C`.
+    pub(crate) fn new(table: &'static Table) -> Self {
+        Self {
+            table,
+            chip: PhantomData,
+        }
+    }
+}
+
+impl<C> Clone for LoadedPanel<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for LoadedPanel<C> {}
+
+impl<C: Chip> Panel for LoadedPanel<C> {
+    type Chip = C;
+
+    fn table(&self) -> &'static Table {
+        self.table
+    }
+}
+
+/// Checks `draft` against `chip` and works out its tables. They are never freed, since handles
+/// point into them as they do into a constant panel.
+pub(crate) fn build(
+    header: &Header,
+    draft: &[Part],
+    chip: &Facts,
+) -> Result<&'static Table, String> {
+    let duty = check::check(header, draft, chip).map_err(|cause| String::from(cause.as_str()))?;
+    let icons = filled(&[][..], |out| canvas::fill_icons(draft, out));
+    let place = |(index, part): (usize, &Part)| {
+        let element = &part.element;
+        let lanes = filled(Lane::EMPTY, |out| bake::fill_lanes(element, out));
+        let places = filled(Place::EMPTY, |out| bake::fill_places(element, lanes, out));
+        let footprint = filled(0, |out| bake::fill_footprint(element, out));
+        let numerals = Box::leak(Box::new(bake::numerals(element, places, footprint)));
+        Part {
+            element: canvas::place(draft, index, numerals, icons),
+            ..*part
+        }
+    };
+    let parts = &*draft
+        .iter()
+        .enumerate()
+        .map(place)
+        .collect::<Vec<_>>()
+        .leak();
+    let matrices = filled(Matrix::regular(0, 0, NC), |out| {
+        canvas::fill_matrices(parts, out)
+    });
+    let bands = filled(Band::EMPTY, |out| {
+        canvas::fill_bands(parts, icons, matrices, out)
+    });
+    let rows = filled(0, |out| canvas::fill_rows(parts, out));
+    let canvas = Box::leak(Box::new(canvas::canvas(parts, bands, rows)));
+    Ok(Box::leak(Box::new(table::table(
+        header, duty, parts, canvas,
+    ))))
+}
+
+fn filled<T: Clone>(empty: T, fill: impl Fn(&mut [T]) -> usize) -> &'static [T] {
+    let mut items = vec![empty; fill(&mut [])];
+    fill(&mut items);
+    items.leak()
+}

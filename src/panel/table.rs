@@ -1,0 +1,83 @@
+//! A whole panel.
+
+use super::{
+    canvas::Canvas,
+    check::Header,
+    element::{Element, Part},
+};
+use crate::chip::{Bias, Chip, Duty};
+
+/// A glass wired to a chip. [`panel!`](crate::panel!) implements it.
+///
+/// A panel is a type rather than a value, so that firmware links only the tables it uses and
+/// spends no RAM on them.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a panel",
+    note = "a panel is the struct that `panel!` declares, such as `panels::pdc6x1::Pdc6x1`"
+)]
+pub trait Panel {
+    /// The chip that drives it.
+    type Chip: Chip;
+
+    /// All that is known of it.
+    fn table(&self) -> &'static Table;
+}
+
+/// The description of a [`Panel`].
+#[derive(Debug)]
+pub struct Table {
+    name: &'static str,
+    pub(crate) bias: Bias,
+    pub(crate) duty: Duty,
+    pub(crate) parts: &'static [Part],
+    /// Behind a pointer, so that drawing pixels does not link the names and looks beside it.
+    pub(crate) canvas: &'static Canvas,
+}
+
+impl Table {
+    /// What people call the glass.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The element called `name`.
+    pub fn element(&self, name: &str) -> Option<Element> {
+        self.elements()
+            .find_map(|(known, element)| (known == name).then_some(element))
+    }
+
+    /// Every element with its name, in the order they were declared.
+    pub fn elements(&self) -> impl Iterator<Item = (&'static str, Element)> + use<> {
+        self.parts.iter().map(|part| (part.name, part.element))
+    }
+}
+
+/// Puts a table together.
+pub const fn table(
+    header: &Header,
+    duty: Duty,
+    parts: &'static [Part],
+    canvas: &'static Canvas,
+) -> Table {
+    let bias = match header.bias {
+        Some(bias) => bias,
+        None => Bias::Third,
+    };
+    Table {
+        name: header.name,
+        bias,
+        duty,
+        parts,
+        canvas,
+    }
+}
+
+/// A constant's name as a panel file would have it.
+pub const fn fill_lower_case(name: &str, out: &mut [u8]) -> usize {
+    let mut index = 0;
+    while index < out.len() {
+        out[index] = name.as_bytes()[index].to_ascii_lowercase();
+        index += 1;
+    }
+    name.len()
+}

@@ -1,0 +1,32 @@
+//! Sonoff POW/TH Elite.
+
+use eg_segment_lcd::chip::Ht1621;
+
+eg_segment_lcd::panel! {
+    /// Sonoff POW/TH Elite.
+    pub struct SonoffElite { name: "Sonoff POW/TH Elite", chip: Ht1621 }
+    /// Digits.
+    pub const TOP: Field = Field::new(&[
+        digit![A(16, 0), B(17, 0), C(17, 2), D(16, 3), E(16, 2), F(16, 1), G(17, 1)],
+        digit![A(18, 0), B(19, 0), C(19, 2), D(18, 3), E(18, 2), F(18, 1), G(19, 1)],
+        digit![A(20, 0), B(21, 0), C(21, 2), D(20, 3), E(20, 2), F(20, 1), G(21, 1), POINT(21, 3)],
+        digit![A(22, 0), B(23, 0), C(23, 2), D(22, 3), E(22, 2), F(22, 1), G(23, 1)],
+    ]);
+    /// Digits.
+    pub const BOTTOM: Field = Field::new(&[
+        digit![A(31, 3), B(30, 2), C(30, 0), D(31, 0), E(31, 1), F(31, 2), G(30, 1)],
+        digit![A(29, 3), B(28, 2), C(28, 0), D(29, 0), E(29, 1), F(29, 2), G(28, 1)],
+        digit![A(27, 3), B(26, 2), C(26, 0), D(27, 0), E(27, 1), F(27, 2), G(26, 1), POINT(26, 3)],
+        digit![A(25, 3), B(24, 2), C(24, 0), D(25, 0), E(25, 1), F(25, 2), G(24, 1)],
+    ]);
+    /// An icon.
+    pub const FAHRENHEIT: Icon = Icon::new(&[at(19, 3)]);
+    /// An icon.
+    pub const CELSIUS: Icon = Icon::new(&[at(23, 3)]);
+    /// An icon.
+    pub const KWH_AND_W: Icon = Icon::new(&[at(24, 3)]);
+    /// An icon.
+    pub const PERCENT_RH: Icon = Icon::new(&[at(28, 3)]);
+    /// An icon.
+    pub const V_AND_A: Icon = Icon::new(&[at(30, 3)]);
+}
