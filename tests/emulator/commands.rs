@@ -51,7 +51,6 @@ fn bad_commands_are_reported() {
         ("VK0192", &[0x01, 0x29], UnknownCommand),
         ("VK0192", &[0x18], RcClockCommand),
         ("VK0256", &[0x10], RcClockCommand),
-        ("VK0384", &[0x1C], MissingPin),
         ("VK1088", &[0x09], MissingPin),
         ("VK1088", &[0x14], MissingPin),
         ("VK1056Q", &[0x07], MissingPin),

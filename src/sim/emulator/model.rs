@@ -80,7 +80,7 @@ impl Model {
         Some(match name {
             "VK0192" => Self::new(name, Family::Vk0192, 0..24),
             "VK0256" => Self::new(name, Family::Vk0192, 0..32),
-            "VK0384" => Self::new(name, Family::Vk0192, 0..48).without(Feature::ExternalClock),
+            "VK0384" => Self::new(name, Family::Vk0192, 0..48),
             "VK1056Q" => display_only(Self::new(name, Family::Ht1621, 9..23)),
             "VK1088" => display_only(Self::new(name, Family::Ht1621, (0..10).chain(20..32))),
             "VKL060" => Self::new(name, Family::Vkl, 11..26),
