@@ -1,0 +1,52 @@
+//! The example screens. They are `no_std` and know no bus, so the same code runs in the desktop
+//! examples, the preview window, the golden tests and the firmware. Their sensors are made up.
+#![allow(dead_code, reason = "each program uses only some of the screens")]
+
+pub(crate) mod electricity;
+pub(crate) mod matrix;
+pub(crate) mod meter;
+pub(crate) mod settings;
+pub(crate) mod water;
+
+use eg_segment_lcd::{DrawError, SegmentLcd, panel::Panel};
+
+/// How often [`Ui::tick`] is meant to be called.
+pub(crate) const TICK_MS: u32 = 100;
+
+/// The buttons of a meter.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Button {
+    Up,
+    Down,
+    Select,
+}
+
+/// A meter's user interface.
+pub(crate) trait Ui: Default {
+    type Panel: Panel + Default;
+
+    fn press(&mut self, button: Button);
+
+    fn tick(&mut self);
+
+    /// Draws the whole screen. The flush that follows sends only what changed.
+    fn draw<B>(&mut self, lcd: &mut SegmentLcd<Self::Panel, B>) -> Result<(), DrawError>;
+}
+
+/// The page before or after `page`, of `count` in a ring.
+fn turn(page: usize, count: usize, button: Button) -> usize {
+    match button {
+        Button::Up => page.checked_sub(1).unwrap_or(count - 1),
+        _ if page + 1 < count => page + 1,
+        _ => 0,
+    }
+}
+
+/// Goes from 0 up to 15 and back, a step a tick, to keep made-up readings moving.
+fn ripple(ticks: u32) -> i32 {
+    (if ticks & 16 == 0 {
+        ticks & 15
+    } else {
+        !ticks & 15
+    }) as i32
+}
