@@ -3,9 +3,11 @@
 use core::{convert::Infallible, error::Error, fmt};
 
 /// A pin of a [`BitBang`](super::BitBang) bus failed. The next flush sends again what was lost.
+///
+/// The bus has no further pins, so this is exhaustive: with pins that cannot fail,
+/// `let Ok(()) = lcd.flush();` compiles.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
 pub enum PinError<Cs, Wr, Data, Rd = Infallible> {
     /// The CS pin's error.
     Cs(Cs),
