@@ -191,8 +191,7 @@ where
     }
 
     pub(super) fn shift_out(&mut self, bits: Bits) -> Outcome<Cs, Wr, Data, Rd> {
-        // A one below the bits marks their end, which spares a counter.
-        let mut queue = (bits.value << 1 | 1) << (31 - bits.count);
+        let (mut queue, mut left) = (bits.value << (32 - bits.count), bits.count);
         loop {
             self.wr.set_low().map_err(PinError::Wr)?;
             self.data
@@ -201,11 +200,26 @@ where
             self.pause();
             self.wr.set_high().map_err(PinError::Wr)?;
             self.pause();
-            queue <<= 1;
-            if queue << 1 == 0 {
+            (queue, left) = (queue << 1, left - 1);
+            if left == 0 {
                 return Ok(());
             }
         }
+    }
+
+    /// Commands and writes share this one loop, to save flash.
+    fn send(&mut self, header: Bits, payload: &[u8]) -> Outcome<Cs, Wr, Data, Rd> {
+        self.frame(|bus| {
+            let (mut bits, mut payload) = (header, payload.iter());
+            loop {
+                bus.shift_out(bits)?;
+                bits = match payload.next() {
+                    Some(&code) if header == Bits::COMMAND_MODE => Bits::command(code),
+                    Some(&nibble) => Bits::nibble(nibble),
+                    None => return Ok(()),
+                };
+            }
+        })
     }
 }
 
@@ -227,19 +241,10 @@ where
     }
 
     fn command(&mut self, codes: &[u8]) -> Result<(), Self::Error> {
-        self.frame(|bus| {
-            bus.shift_out(Bits::COMMAND_MODE)?;
-            codes
-                .iter()
-                .try_for_each(|&code| bus.shift_out(Bits::command(code)))
-        })
+        self.send(Bits::COMMAND_MODE, codes)
     }
 
     fn write(&mut self, run: Run<'_>) -> Result<(), Self::Error> {
-        self.frame(|bus| {
-            bus.shift_out(Bits::write_mode(&C::FACTS, run.address()))?;
-            run.nibbles()
-                .try_for_each(|nibble| bus.shift_out(Bits::nibble(nibble)))
-        })
+        self.send(Bits::write_mode(&C::FACTS, run.address()), run.cells())
     }
 }

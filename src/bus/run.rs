@@ -27,11 +27,14 @@ impl<'a> Run<'a> {
 
     /// The nibbles to write, with the lowest COM in bit 0.
     pub fn nibbles(&self) -> impl ExactSizeIterator<Item = u8> + use<'a> {
-        let cells = self
-            .ram
+        self.cells().iter().map(|cell| cell & 0x0F)
+    }
+
+    /// The nibbles, with whatever their high bits hold.
+    pub(super) fn cells(&self) -> &'a [u8] {
+        self.ram
             .get(self.start.into()..self.end.into())
-            .unwrap_or(&[]);
-        cells.iter().map(|cell| cell & 0x0F)
+            .unwrap_or(&[])
     }
 
     /// What the addresses after the run should hold, going on from address 0 past the end. A bus

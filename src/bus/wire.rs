@@ -10,7 +10,7 @@ pub(super) type Bytes = heapless::Vec<u8, 68>;
 pub(super) const COMMANDS_PER_FRAME: usize = 60;
 
 /// Up to 16 bits, to send from the highest down.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Bits {
     pub(super) value: u32,
     pub(super) count: u32,

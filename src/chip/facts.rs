@@ -222,6 +222,15 @@ impl Facts {
         }
     }
 
+    /// The address of a SEG and COM, and its bit in that nibble.
+    #[inline(always)]
+    pub(crate) const fn locate(&self, seg: u8, com: u8) -> (usize, u8) {
+        (
+            seg as usize * self.nibbles_per_seg() + com as usize / 4,
+            1 << (com % 4),
+        )
+    }
+
     pub(crate) const fn has_address(&self, address: usize) -> bool {
         self.has_seg((address >> (self.coms / 8)) as u8)
     }

@@ -34,7 +34,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         let table = panel.table();
         let driver = Driver::for_glass(bus, table.bias, table.duty);
         Self {
-            ram: Ram::new(),
+            ram: Ram::BLANK,
             driver,
             panel,
             recovery_cursor: 0,

@@ -12,7 +12,7 @@ use crate::{
 
 impl<C: Chip> Ram<C> {
     pub(super) fn set_electrode(&mut self, electrode: Electrode, lit: bool) {
-        self.set(electrode.seg(), electrode.com_mask(), lit);
+        self.set(electrode.seg(), electrode.com(), lit);
     }
 
     pub(super) fn set_group(&mut self, group: Group, lit: bool) {

@@ -7,7 +7,8 @@ use crate::{
     chip::Chip,
     number::{Numeric, Reading, magnitude::Magnitude},
     panel::{
-        Electrode, Field, Panel,
+        Field, Panel,
+        icon::Group,
         numerals::{Numerals, Symbol},
     },
     ram::Ram,
@@ -38,7 +39,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 /// Digit positions that show symbols: through a field's ready numerals, or through its font.
 pub(super) trait Positions {
     fn count(&self) -> usize;
-    fn minus(&self) -> &[Electrode];
+    fn minus(&self) -> Group;
     fn can_show(&self, position: usize, symbol: Symbol) -> bool;
     fn darken<C: Chip>(&self, ram: &mut Ram<C>);
     /// Lights `symbol` after [`darken`](Self::darken), if the position can show it.
@@ -57,7 +58,7 @@ impl Positions for Numerals {
         self.places.len()
     }
 
-    fn minus(&self) -> &[Electrode] {
+    fn minus(&self) -> Group {
         self.minus
     }
 
@@ -68,7 +69,7 @@ impl Positions for Numerals {
     }
 
     fn darken<C: Chip>(&self, ram: &mut Ram<C>) {
-        ram.darken(self.first_seg, self.footprint);
+        ram.darken(self.first_address, self.footprint);
     }
 
     fn light<C: Chip>(&self, ram: &mut Ram<C>, position: usize, symbol: Symbol) -> Option<()> {
@@ -77,7 +78,7 @@ impl Positions for Numerals {
             .get(position)
             .filter(|_| self.can_show(position, symbol))?;
         for lane in place.lanes {
-            ram.relight(lane.seg, *lane.coms.get(usize::from(symbol.0))?);
+            ram.relight(lane.address, *lane.nibbles.get(usize::from(symbol.0))?);
         }
         Some(())
     }
@@ -88,7 +89,7 @@ impl Positions for Field {
         self.digit_count()
     }
 
-    fn minus(&self) -> &[Electrode] {
+    fn minus(&self) -> Group {
         self.minus
     }
 
@@ -252,10 +253,7 @@ impl<M: Magnitude> Rounded<M> {
         if let Some(sign) = sign {
             positions.light(ram, position.checked_sub(1)?, sign)?;
         } else if self.sign.is_some() {
-            positions
-                .minus()
-                .iter()
-                .for_each(|minus| ram.relight(minus.seg(), minus.com_mask()));
+            ram.set_group(positions.minus(), true);
         }
         Some(())
     }

@@ -45,7 +45,7 @@ impl<C: Chip> Ram<C> {
         area: &Rectangle,
         colors: impl IntoIterator<Item = BinaryColor>,
     ) {
-        let (mut colors, mut lit) = (colors.into_iter(), Self::new());
+        let (mut colors, mut lit) = (colors.into_iter(), Self::BLANK);
         let height = if area.size.width == 0 {
             0
         } else {
@@ -58,7 +58,7 @@ impl<C: Chip> Ram<C> {
                 let point = Point::new(area.top_left.x.saturating_add_unsigned(column), y);
                 visit_point(surface, point, &mut |electrode| {
                     if color.is_on() {
-                        lit.relight(electrode.seg(), electrode.com_mask());
+                        lit.set_electrode(electrode, true);
                     }
                     self.set_electrode(electrode, lit.is_lit(electrode.seg(), electrode.com()));
                 });

@@ -20,6 +20,12 @@ macro_rules! decimal {
         impl Magnitude for $type {
             #[inline]
             fn pop(&mut self) -> Symbol {
+                // 0xCCCD / 2^19 is near enough to a tenth for 16 bits, where most readings lie.
+                if let Ok(small) = u16::try_from(*self) {
+                    let tenth = (u32::from(small) * 0xCCCD) >> 19;
+                    *self = tenth as Self;
+                    return Symbol((u32::from(small) - tenth * 10) as u8);
+                }
                 // 0.8 is 0.110011001100... in binary. This falls short of a tenth by one at most.
                 let mut tenth = (*self >> 1) + (*self >> 2);
                 $(tenth += tenth >> $shift;)*

@@ -6,6 +6,7 @@ use super::{
     field::Field,
     numerals::{Lane, Numerals, Place, Symbol},
 };
+use crate::chip::Facts;
 
 /// The field that `element` is; an empty one for anything else.
 const fn field_of(element: &Element) -> Field {
@@ -16,8 +17,8 @@ const fn field_of(element: &Element) -> Field {
 }
 
 /// The lanes of one position, and the symbols it can show.
-const fn lanes_at(field: &Field, position: usize, out: &mut [Lane]) -> (usize, u16) {
-    let mut segs = [0; 256];
+const fn lanes_at(field: &Field, chip: &Facts, position: usize, out: &mut [Lane]) -> (usize, u16) {
+    let mut addresses = [0; 256];
     let (mut count, mut symbols, mut symbol) = (0, 0, 0);
     while symbol < Symbol::TABLED {
         if let Some(glyph) = field.glyph(position, Symbol(symbol as u8).character()) {
@@ -32,15 +33,16 @@ const fn lanes_at(field: &Field, position: usize, out: &mut [Lane]) -> (usize, u
                 while let [wire, other_wires @ ..] = wires {
                     if wire.segments().intersects(*share) {
                         let electrode = wire.electrode();
+                        let (address, bit) = chip.locate(electrode.seg(), electrode.com());
                         let mut lane = 0;
-                        while lane < count && segs[lane] != electrode.seg() {
+                        while lane < count && addresses[lane] != address {
                             lane += 1;
                         }
                         count += (lane == count) as usize;
-                        segs[lane] = electrode.seg();
+                        addresses[lane] = address;
                         if lane < out.len() {
-                            out[lane].seg = electrode.seg();
-                            out[lane].coms[symbol] |= electrode.com_mask();
+                            out[lane].address = address as u8;
+                            out[lane].nibbles[symbol] |= bit;
                         }
                     }
                     wires = other_wires;
@@ -54,12 +56,12 @@ const fn lanes_at(field: &Field, position: usize, out: &mut [Lane]) -> (usize, u
 }
 
 /// The lanes of every position, one after the other.
-pub const fn fill_lanes(element: &Element, out: &mut [Lane]) -> usize {
+pub const fn fill_lanes(element: &Element, chip: &Facts, out: &mut [Lane]) -> usize {
     let field = field_of(element);
     let (mut count, mut position) = (0, 0);
     while position < field.digits.len() {
         let used = if count < out.len() { count } else { out.len() };
-        count += lanes_at(&field, position, out.split_at_mut(used).1).0;
+        count += lanes_at(&field, chip, position, out.split_at_mut(used).1).0;
         position += 1;
     }
     count
@@ -68,13 +70,14 @@ pub const fn fill_lanes(element: &Element, out: &mut [Lane]) -> usize {
 /// Shares `lanes` out among the positions.
 pub const fn fill_places(
     element: &Element,
+    chip: &Facts,
     mut lanes: &'static [Lane],
     out: &mut [Place],
 ) -> usize {
     let field = field_of(element);
     let mut position = 0;
     while position < out.len() {
-        let (count, symbols) = lanes_at(&field, position, &mut []);
+        let (count, symbols) = lanes_at(&field, chip, position, &mut []);
         let (own, rest) = lanes.split_at(count);
         out[position] = Place {
             lanes: own,
@@ -86,32 +89,40 @@ pub const fn fill_places(
     field.digits.len()
 }
 
+/// The bits of a field at `address`.
+const fn nibble_at(footprint: &Footprint, chip: &Facts, address: usize) -> u8 {
+    let per_seg = chip.nibbles_per_seg();
+    footprint.coms[address / per_seg] >> (address % per_seg * 4) & 0x0F
+}
+
 const fn footprint_of(element: &Element) -> Footprint {
     Element::Field(field_of(element)).footprint()
 }
 
-/// The field's COMs on each SEG from its first to its last.
-pub const fn fill_footprint(element: &Element, out: &mut [u8]) -> usize {
+/// The field's bits at each address from its first SEG to its last.
+pub const fn fill_footprint(element: &Element, chip: &Facts, out: &mut [u8]) -> usize {
     let footprint = footprint_of(element);
+    let first = footprint.segs.start * chip.nibbles_per_seg();
     let mut offset = 0;
     while offset < out.len() {
-        out[offset] = footprint.coms[footprint.segs.start + offset];
+        out[offset] = nibble_at(&footprint, chip, first + offset);
         offset += 1;
     }
-    footprint.segs.end.saturating_sub(footprint.segs.start)
+    footprint.segs.end * chip.nibbles_per_seg() - first
 }
 
 /// Puts the arrays together.
 pub const fn numerals(
     element: &Element,
+    chip: &Facts,
     places: &'static [Place],
     footprint: &'static [u8],
 ) -> Numerals {
-    let first_seg = footprint_of(element).segs.start as u8;
+    let first_address = (footprint_of(element).segs.start * chip.nibbles_per_seg()) as u8;
     Numerals {
         places,
         minus: field_of(element).minus,
-        first_seg,
+        first_address,
         footprint,
     }
 }

@@ -79,8 +79,8 @@ macro_rules! panel {
                     look: $crate::__or!($($look,)? Look::new()),
                 }),*]
             };
-            const __DUTY: $crate::chip::Duty =
-                __lcd::duty_or_fail(__HEADER, __DRAFT, &<$chip as $crate::chip::Chip>::FACTS);
+            const __CHIP: &$crate::chip::Facts = &<$chip as $crate::chip::Chip>::FACTS;
+            const __DUTY: $crate::chip::Duty = __lcd::duty_or_fail(__HEADER, __DRAFT, __CHIP);
             const __ICONS: &[&[$crate::panel::Electrode]] =
                 $crate::__filled!(&[] as &[$crate::panel::Electrode], fill_icons(__DRAFT));
 
@@ -89,11 +89,12 @@ macro_rules! panel {
                     const INDEX: usize = __Index::$item as usize;
                     const ELEMENT: &$crate::panel::Element = &__DRAFT[INDEX].element;
                     const LANES: &[__lcd::Lane] =
-                        $crate::__filled!(__lcd::Lane::EMPTY, fill_lanes(ELEMENT));
+                        $crate::__filled!(__lcd::Lane::EMPTY, fill_lanes(ELEMENT, __CHIP));
                     const NUMERALS: &__lcd::Numerals = &__lcd::numerals(
                         ELEMENT,
-                        $crate::__filled!(__lcd::Place::EMPTY, fill_places(ELEMENT, LANES)),
-                        $crate::__filled!(0, fill_footprint(ELEMENT)),
+                        __CHIP,
+                        $crate::__filled!(__lcd::Place::EMPTY, fill_places(ELEMENT, __CHIP, LANES)),
+                        $crate::__filled!(0, fill_footprint(ELEMENT, __CHIP)),
                     );
                     match __lcd::place(__DRAFT, INDEX, NUMERALS, __ICONS) {
                         $crate::panel::Element::$kind(placed) => placed,

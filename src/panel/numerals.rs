@@ -1,6 +1,6 @@
 //! A field's numerals as ready RAM bits.
 //!
-//! Numbers are what a meter draws all day. With these tables it takes one look-up for each SEG of
+//! Numbers are what a meter draws all day. With these tables it takes one look-up for each address of
 //! a digit, and firmware that draws only numbers links no font and no wiring.
 
 use super::electrode::Electrode;
@@ -34,18 +34,18 @@ impl Symbol {
     }
 }
 
-/// The COMs that each symbol lights on one SEG of one digit.
+/// What each symbol lights at one address of one digit.
 #[derive(Debug, Clone, Copy)]
 pub struct Lane {
-    pub(crate) seg: u8,
-    pub(crate) coms: [u8; Symbol::TABLED],
+    pub(crate) address: u8,
+    pub(crate) nibbles: [u8; Symbol::TABLED],
 }
 
 impl Lane {
     /// Fills an array before it is worked out.
     pub const EMPTY: Self = Self {
-        seg: 0,
-        coms: [0; Symbol::TABLED],
+        address: 0,
+        nibbles: [0; Symbol::TABLED],
     };
 }
 
@@ -70,7 +70,7 @@ impl Place {
 pub struct Numerals {
     pub(crate) places: &'static [Place],
     pub(crate) minus: &'static [Electrode],
-    pub(crate) first_seg: u8,
-    /// The field's COMs on each SEG from `first_seg` on.
+    pub(crate) first_address: u8,
+    /// The field's bits at each address from `first_address` on.
     pub(crate) footprint: &'static [u8],
 }

@@ -59,10 +59,12 @@ pub(crate) fn build(
     let icons = filled(&[][..], |out| canvas::fill_icons(draft, out));
     let place = |(index, part): (usize, &Part)| {
         let element = &part.element;
-        let lanes = filled(Lane::EMPTY, |out| bake::fill_lanes(element, out));
-        let places = filled(Place::EMPTY, |out| bake::fill_places(element, lanes, out));
-        let footprint = filled(0, |out| bake::fill_footprint(element, out));
-        let numerals = Box::leak(Box::new(bake::numerals(element, places, footprint)));
+        let lanes = filled(Lane::EMPTY, |out| bake::fill_lanes(element, chip, out));
+        let places = filled(Place::EMPTY, |out| {
+            bake::fill_places(element, chip, lanes, out)
+        });
+        let footprint = filled(0, |out| bake::fill_footprint(element, chip, out));
+        let numerals = Box::leak(Box::new(bake::numerals(element, chip, places, footprint)));
         Part {
             element: canvas::place(draft, index, numerals, icons),
             ..*part

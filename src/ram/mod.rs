@@ -41,95 +41,80 @@ impl Span {
 
 /// The wanted and the last-sent RAM of one chip.
 #[derive(Debug)]
+// Aligned, so that the planner can pass over unchanged cells a word at a time.
+#[repr(C, align(4))]
 pub(crate) struct Ram<C: Chip> {
-    /// For each address, the wanted nibble below the one last sent.
-    cells: C::Ram,
     /// Nothing outside was drawn on since the last flush, so a flush looks only here.
     touched: Span,
     /// What the chip holds here is unknown.
     in_doubt: Span,
+    /// For each address, the wanted nibble below the one last sent.
+    cells: C::Ram,
 }
 
 impl<C: Chip> Ram<C> {
     const LEN: usize = C::FACTS.addresses().end;
-    const NIBBLES_PER_SEG: usize = C::FACTS.nibbles_per_seg();
 
-    pub(crate) const fn new() -> Self {
-        let everything = Span {
+    /// Dark, and yet to be sent.
+    pub(crate) const BLANK: Self = Self {
+        touched: Span::EMPTY,
+        in_doubt: Span {
             start: 0,
             end: Self::LEN as u8,
-        };
-        Self {
-            cells: C::Ram::BLANK,
-            touched: Span::EMPTY,
-            in_doubt: everything,
-        }
-    }
+        },
+        cells: C::Ram::BLANK,
+    };
 
     /// The wanted RAM.
     pub(crate) fn image(&self) -> &C::Ram {
         &self.cells
     }
 
-    /// The cells of a SEG, from its lowest COMs up; none if the chip has no such SEG.
-    fn cells_of(&mut self, seg: usize) -> &mut [u8] {
-        let start = seg * Self::NIBBLES_PER_SEG;
-        self.cells
-            .as_mut()
-            .get_mut(start..start + Self::NIBBLES_PER_SEG)
-            .unwrap_or(&mut [])
-    }
-
-    /// Lights or darkens the COMs of `seg` that are set in `coms`.
-    pub(crate) fn set(&mut self, seg: u8, coms: u8, lit: bool) {
-        let start = usize::from(seg) * Self::NIBBLES_PER_SEG;
-        if start < Self::LEN {
-            self.touched.include(start..start + Self::NIBBLES_PER_SEG);
-            for (cell, mask) in self.cells_of(seg.into()).iter_mut().zip(nibbles(coms)) {
-                *cell = if lit { *cell | mask } else { *cell & !mask };
-            }
+    /// Lights or darkens one bit. One that the chip lacks is passed over.
+    pub(crate) fn set(&mut self, seg: u8, com: u8, lit: bool) {
+        let (address, bit) = C::FACTS.locate(seg, com);
+        if let Some(cell) = self.cells.as_mut().get_mut(address) {
+            *cell = if lit { *cell | bit } else { *cell & !bit };
+            self.touched.include(address..address + 1);
         }
     }
 
-    /// Darkens the COMs in `footprint`, which has a mask for each SEG from `first_seg` on.
-    pub(crate) fn darken(&mut self, first_seg: u8, footprint: &[u8]) {
-        let start = usize::from(first_seg) * Self::NIBBLES_PER_SEG;
-        let addresses = start..start + footprint.len() * Self::NIBBLES_PER_SEG;
+    pub(crate) fn is_lit(&self, seg: u8, com: u8) -> bool {
+        let (address, bit) = C::FACTS.locate(seg, com);
+        self.cells
+            .as_ref()
+            .get(address)
+            .is_some_and(|cell| cell & bit != 0)
+    }
+
+    /// Darkens the bits of `nibbles`, which are for the addresses from `first` on.
+    pub(crate) fn darken(&mut self, first: u8, nibbles: &[u8]) {
+        let addresses = first.into()..usize::from(first) + nibbles.len();
         if let Some(cells) = self.cells.as_mut().get_mut(addresses.clone()) {
             self.touched.include(addresses);
-            for (index, cell) in cells.iter_mut().enumerate() {
-                let coms = footprint
-                    .get(index / Self::NIBBLES_PER_SEG)
-                    .copied()
-                    .unwrap_or(0);
-                *cell &= !nibbles(coms)[index % Self::NIBBLES_PER_SEG];
-            }
+            cells
+                .iter_mut()
+                .zip(nibbles)
+                .for_each(|(cell, nibble)| *cell &= !nibble);
         }
     }
 
-    /// A quicker [`set`](Self::set), for a SEG within the last [`darken`](Self::darken).
-    pub(crate) fn relight(&mut self, seg: u8, coms: u8) {
-        for (cell, mask) in self.cells_of(seg.into()).iter_mut().zip(nibbles(coms)) {
-            *cell |= mask;
+    /// Lights the bits of `nibble`, at an address within the last [`darken`](Self::darken).
+    pub(crate) fn relight(&mut self, address: u8, nibble: u8) {
+        if let Some(cell) = self.cells.as_mut().get_mut(usize::from(address)) {
+            *cell |= nibble;
         }
     }
 
     pub(crate) fn darken_all(&mut self) {
-        self.touched.include(0..Self::LEN);
+        self.touched = Span {
+            start: 0,
+            end: Self::LEN as u8,
+        };
         self.cells
             .as_mut()
             .iter_mut()
             .for_each(|cell| *cell &= !NIBBLE);
-    }
-
-    pub(crate) fn is_lit(&self, seg: u8, com: u8) -> bool {
-        let address = usize::from(seg) * Self::NIBBLES_PER_SEG + usize::from(com / 4);
-        com < C::FACTS.coms()
-            && self
-                .cells
-                .as_ref()
-                .get(address)
-                .is_some_and(|cell| cell >> (com % 4) & 1 != 0)
     }
 
     /// Has the next flush send `addresses`, changed or not.
@@ -156,9 +141,4 @@ impl<C: Chip> Ram<C> {
         }
         wrong
     }
-}
-
-/// A mask of eight COMs, as the masks of a SEG's two addresses.
-fn nibbles(coms: u8) -> [u8; 2] {
-    [coms & NIBBLE, coms >> 4]
 }

@@ -14,51 +14,77 @@ fn has_changed(cell: u8) -> bool {
     (cell ^ cell >> 4) & NIBBLE != 0
 }
 
+fn any_has_changed(cells: [u8; 4]) -> bool {
+    let word = u32::from_le_bytes(cells);
+    (word ^ word >> 4) & u32::from_le_bytes([NIBBLE; 4]) != 0
+}
+
 impl<C: Chip> Ram<C> {
     /// Starts a flush: whatever is in doubt counts as changed.
     pub(crate) fn begin_flush(&mut self) {
-        let in_doubt = self.in_doubt.range();
-        if in_doubt.is_empty() {
-            return;
-        }
-        self.touched.include(in_doubt.clone());
-        for address in in_doubt.filter(|&address| C::FACTS.has_address(address)) {
-            if let Some(cell) = self.cells.as_mut().get_mut(address) {
+        for address in self.in_doubt.range() {
+            let cell = self.cells.as_mut().get_mut(address);
+            if let Some(cell) = cell.filter(|_| C::FACTS.has_address(address)) {
                 *cell = *cell & NIBBLE | !*cell << 4;
+                self.touched.include(address..address + 1);
             }
         }
     }
 
+    fn first_change(&self) -> Option<usize> {
+        let cells = self.cells.as_ref();
+        let words = cells.as_chunks().0;
+        let mut address = usize::from(self.touched.start) & !3;
+        while address < self.touched.end.into() {
+            if words
+                .get(address / 4)
+                .is_none_or(|&word| any_has_changed(word))
+            {
+                while !has_changed(*cells.get(address)?) {
+                    address += 1;
+                }
+                return Some(address);
+            }
+            address += 4;
+        }
+        None
+    }
+
     /// The addresses to write next. They are in doubt until [`confirm`](Self::confirm)ed.
     pub(crate) fn next_run(&mut self, framing: Framing) -> Option<Range<usize>> {
-        let cells = self.cells.as_ref();
-        let limit = usize::from(self.touched.end).min(Self::LEN);
-        let changed = |&address: &usize| cells.get(address).is_some_and(|&cell| has_changed(cell));
-        let Some(start) = (self.touched.start.into()..limit).find(changed) else {
+        let Some(start) = self.first_change() else {
             (self.touched, self.in_doubt) = (Span::EMPTY, Span::EMPTY);
             return None;
         };
         let mut end = start + framing.shortest();
         let mut address = end;
-        while address < limit && address <= end + framing.longest_gap() {
-            if changed(&address) {
+        while address <= end + framing.longest_gap() {
+            let Some(&cell) = self.cells.as_ref().get(address) else {
+                break;
+            };
+            if has_changed(cell) {
                 end += (address + framing.step() - end) / framing.step() * framing.step();
                 address = end;
             } else {
                 address += 1;
             }
         }
-        let run = start..end.min(Self::LEN);
-        self.in_doubt.include(run.clone());
-        Some(run)
+        let end = end.min(Self::LEN);
+        // Runs go from left to right, so all before this one is settled.
+        self.in_doubt = Span {
+            start: start as u8,
+            end: self.in_doubt.end.max(end as u8),
+        };
+        Some(start..end)
     }
 
     /// Notes that `run` reached the chip.
     pub(crate) fn confirm(&mut self, run: Range<usize>) {
-        // Runs go from left to right, so all before this one's end is settled.
         (self.touched.start, self.in_doubt.start) = (run.end as u8, run.end as u8);
-        for cell in self.cells.as_mut().get_mut(run).unwrap_or(&mut []) {
-            *cell = *cell & NIBBLE | *cell << 4;
+        for address in run {
+            if let Some(cell) = self.cells.as_mut().get_mut(address) {
+                *cell = *cell & NIBBLE | *cell << 4;
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The workload with a sign, a point and rounding: -10.00..-11.00 to one decimal.
+//! The workload with a sign and a point: -10.00..-11.00 with two decimals.
 #![no_std]
 #![no_main]
 
@@ -14,7 +14,7 @@ fn main() -> ! {
     let Ok(()) = lcd.init();
     rig::mark();
     for count in 1000..1100_i32 {
-        let _ = lcd.number(MAIN, Number::fixed(black_box(-count), 2).decimals(1));
+        let _ = lcd.number(MAIN, Number::fixed(black_box(-count), 2));
         let Ok(()) = lcd.flush();
     }
     rig::mark();
