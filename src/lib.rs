@@ -34,7 +34,8 @@ pub mod __private {
         panel::{
             bake::{fill_footprint, fill_lanes, fill_places, numerals},
             canvas::{
-                Band, Canvas, canvas, fill_bands, fill_icons, fill_matrices, fill_rows, place,
+                Band, Canvas, canvas, fill_bands, fill_digits, fill_icons, fill_matrices,
+                fill_rows, place,
             },
             check::{Header, duty_or_fail},
             digit::Wire,

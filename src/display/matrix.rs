@@ -27,7 +27,7 @@ impl pixels::Surface for Matrix {
         self.area().size
     }
 
-    fn for_each_electrode(&self, x: usize, y: usize, visit: &mut dyn FnMut(Electrode)) {
+    fn for_each_electrode(&self, x: usize, y: usize, visit: impl FnMut(Electrode)) {
         Matrix::for_each_electrode(self, x, y, visit);
     }
 }

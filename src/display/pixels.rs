@@ -8,10 +8,10 @@ use crate::{chip::Chip, panel::Electrode, ram::Ram};
 pub(super) trait Surface {
     fn size(&self) -> Size;
     /// Calls `visit` with every electrode of a pixel, and with none for a pixel outside.
-    fn for_each_electrode(&self, x: usize, y: usize, visit: &mut dyn FnMut(Electrode));
+    fn for_each_electrode(&self, x: usize, y: usize, visit: impl FnMut(Electrode));
 }
 
-fn visit_point(surface: &impl Surface, point: Point, visit: &mut dyn FnMut(Electrode)) {
+fn visit_point(surface: &impl Surface, point: Point, visit: impl FnMut(Electrode)) {
     if let (Ok(x), Ok(y)) = (point.x.try_into(), point.y.try_into()) {
         surface.for_each_electrode(x, y, visit);
     }
@@ -31,7 +31,7 @@ impl<C: Chip> Ram<C> {
         pixels: impl IntoIterator<Item = Pixel<BinaryColor>>,
     ) {
         for Pixel(point, color) in pixels {
-            visit_point(surface, point, &mut |electrode| {
+            visit_point(surface, point, |electrode| {
                 self.set_electrode(electrode, color.is_on())
             });
         }
@@ -56,7 +56,7 @@ impl<C: Chip> Ram<C> {
             for column in 0..area.size.width {
                 let Some(color) = colors.next() else { return };
                 let point = Point::new(area.top_left.x.saturating_add_unsigned(column), y);
-                visit_point(surface, point, &mut |electrode| {
+                visit_point(surface, point, |electrode| {
                     if color.is_on() {
                         lit.set_electrode(electrode, true);
                     }
@@ -70,7 +70,7 @@ impl<C: Chip> Ram<C> {
         let size = surface.size();
         for y in clip(area.top_left.y, area.size.height, size.height) {
             for x in clip(area.top_left.x, area.size.width, size.width) {
-                surface.for_each_electrode(x, y, &mut |electrode| {
+                surface.for_each_electrode(x, y, |electrode| {
                     self.set_electrode(electrode, color.is_on())
                 });
             }

@@ -65,16 +65,12 @@ impl FieldStyle {
         D: DrawTarget<Color = BinaryColor>,
     {
         for &(index, share) in &self.0.locate(position, glyph) {
-            let left = (index as i32).saturating_mul(CELL_WIDTH);
-            let pixels = (0..cell::WIDTH * cell::HEIGHT)
-                .filter(|&pixel| cell::segment_at(pixel).intersects(share));
-            target.draw_iter(pixels.map(|pixel| {
-                let (x, y) = ((pixel % cell::WIDTH) as i32, (pixel / cell::WIDTH) as i32);
-                Pixel(
-                    Point::new(left.saturating_add(x), top.saturating_add(y)),
-                    color,
-                )
-            }))?;
+            // Past i32::MAX this wraps to far left of the canvas, which is as invisible.
+            let left = (index as i32).wrapping_mul(CELL_WIDTH);
+            target.draw_iter(
+                cell::pixels(share)
+                    .map(|(x, y)| Pixel(Point::new(left | x, top.saturating_add(y)), color)),
+            )?;
         }
         Ok(())
     }

@@ -5,6 +5,7 @@ use core::convert::Infallible;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use super::{lcd::SegmentLcd, pixels};
+use crate::font::Glyph;
 use crate::panel::{
     Electrode, Panel,
     canvas::{Band, Canvas},
@@ -16,7 +17,7 @@ impl pixels::Surface for Canvas {
         Size::new(self.width.into(), self.rows.len() as u32)
     }
 
-    fn for_each_electrode(&self, x: usize, y: usize, visit: &mut dyn FnMut(Electrode)) {
+    fn for_each_electrode(&self, x: usize, y: usize, mut visit: impl FnMut(Electrode)) {
         match self
             .rows
             .get(y)
@@ -25,27 +26,26 @@ impl pixels::Surface for Canvas {
             Some(&Band::Digits(digits, top)) => {
                 let segment =
                     cell::segment_at(y.wrapping_sub(top.into()) * cell::WIDTH + x % cell::WIDTH);
-                let Some(digit) = digits.get(x / cell::WIDTH).filter(|_| segment.bits() != 0)
-                else {
-                    return;
-                };
-                for wire in digit
-                    .wires
-                    .iter()
-                    .filter(|wire| wire.segments().intersects(segment))
+                if let Some(wires) = digits
+                    .get(x / cell::WIDTH)
+                    .filter(|_| segment != Glyph::BLANK)
                 {
-                    visit(wire.electrode());
+                    for wire in *wires {
+                        if wire.segments().intersects(segment) {
+                            visit(wire.electrode());
+                        }
+                    }
                 }
             }
-            Some(Band::Groups(groups)) => groups
-                .get(x)
-                .copied()
-                .unwrap_or(&[])
-                .iter()
-                .copied()
-                .for_each(visit),
-            Some(Band::Matrix(matrix)) => {
-                matrix.for_each_electrode(x, y.wrapping_sub(matrix.top.into()), visit)
+            Some(Band::Groups(groups)) => {
+                if let Some(group) = groups.get(x) {
+                    group.iter().for_each(|&electrode| visit(electrode));
+                }
+            }
+            Some(&Band::Matrix(index)) => {
+                if let Some(matrix) = self.matrices.get(usize::from(index)) {
+                    matrix.for_each_electrode(x, y.wrapping_sub(matrix.top.into()), visit);
+                }
             }
             None => {}
         }

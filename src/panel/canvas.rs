@@ -7,22 +7,25 @@
 use embedded_graphics::prelude::Size;
 
 use super::{
-    digit::Digit,
+    digit::Wire,
     element::{Element, Part},
+    field::Field,
     icon::{self, Group},
     matrix::Matrix,
     numerals::Numerals,
 };
 
+type Wires = &'static [Wire];
+
 /// Some rows of the canvas.
 #[derive(Debug, Clone, Copy)]
 pub enum Band {
-    /// A field, and its top row.
-    Digits(&'static [Digit], u16),
+    /// The wires of a field's digits, and its top row. Whole digits would link their fonts.
+    Digits(&'static [Wires], u16),
     /// A bar's steps or the panel's icons.
     Groups(&'static [Group]),
-    /// A matrix.
-    Matrix(&'static Matrix),
+    /// An index in [`Canvas::matrices`].
+    Matrix(u8),
 }
 
 impl Band {
@@ -36,6 +39,8 @@ pub struct Canvas {
     pub(crate) bands: &'static [Band],
     /// Each row's index in `bands`.
     pub(crate) rows: &'static [u8],
+    /// Apart from the bands, so that a panel without any links no code for them.
+    pub(crate) matrices: &'static [Matrix],
     pub(crate) width: u16,
 }
 
@@ -120,20 +125,39 @@ pub const fn fill_matrices(mut parts: &[Part], out: &mut [Matrix]) -> usize {
     count
 }
 
+/// The wires of every digit of every field.
+pub const fn fill_digits(mut parts: &[Part], out: &mut [Wires]) -> usize {
+    let mut count = 0;
+    while let [part, rest @ ..] = parts {
+        if let Element::Field(Field { mut digits, .. }) = part.element {
+            while let [digit, others @ ..] = digits {
+                put(out, &mut count, digit.wires);
+                digits = others;
+            }
+        }
+        parts = rest;
+    }
+    count
+}
+
 /// The bands of placed `parts`, top to bottom.
 pub const fn fill_bands(
     mut parts: &[Part],
     icons: &'static [Group],
-    matrices: &'static [Matrix],
+    mut digits: &'static [Wires],
     out: &mut [Band],
 ) -> usize {
     let (mut count, mut matrix) = (0, 0);
     while let [part, rest @ ..] = parts {
         match part.element {
-            Element::Field(field) => put(out, &mut count, Band::Digits(field.digits, field.top)),
+            Element::Field(field) => {
+                let (own, others) = digits.split_at(field.digits.len());
+                put(out, &mut count, Band::Digits(own, field.top));
+                digits = others;
+            }
             Element::Bar(bar) => put(out, &mut count, Band::Groups(bar.steps)),
             Element::Matrix(_) => {
-                put(out, &mut count, Band::Matrix(&matrices[matrix]));
+                put(out, &mut count, Band::Matrix(matrix));
                 matrix += 1;
             }
             Element::Icon(_) => {}
@@ -165,7 +189,12 @@ pub const fn fill_rows(parts: &[Part], out: &mut [u8]) -> usize {
 }
 
 /// Puts the arrays together.
-pub const fn canvas(mut parts: &[Part], bands: &'static [Band], rows: &'static [u8]) -> Canvas {
+pub const fn canvas(
+    mut parts: &[Part],
+    bands: &'static [Band],
+    rows: &'static [u8],
+    matrices: &'static [Matrix],
+) -> Canvas {
     let mut width = fill_icons(parts, &mut []) as u32;
     while let [part, rest @ ..] = parts {
         if band_size(&part.element).width > width {
@@ -176,6 +205,7 @@ pub const fn canvas(mut parts: &[Part], bands: &'static [Band], rows: &'static [
     Canvas {
         bands,
         rows,
+        matrices,
         width: width as u16,
     }
 }

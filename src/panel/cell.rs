@@ -35,3 +35,31 @@ pub(crate) fn segment_at(pixel: usize) -> Glyph {
         Glyph::from_bits(1u32.wrapping_shl(bit.into()))
     })
 }
+
+/// The pixel of each segment's bit.
+static PIXELS: [u8; Glyph::BITS as usize] = {
+    let mut pixels = [0; Glyph::BITS as usize];
+    let mut pixel = 0;
+    while pixel < BITS.len() {
+        if (BITS[pixel] as usize) < pixels.len() {
+            pixels[BITS[pixel] as usize] = pixel as u8;
+        }
+        pixel += 1;
+    }
+    pixels
+};
+
+/// The x and y of each segment of `glyph`.
+pub(crate) fn pixels(glyph: Glyph) -> impl Iterator<Item = (i32, i32)> {
+    let (mut bits, mut pixels) = (glyph.bits(), PIXELS.iter());
+    core::iter::from_fn(move || {
+        while bits != 0 {
+            let (is_lit, pixel) = (bits & 1 != 0, i32::from(*pixels.next()?));
+            bits >>= 1;
+            if is_lit {
+                return Some((pixel % WIDTH as i32, pixel / WIDTH as i32));
+            }
+        }
+        None
+    })
+}

@@ -111,10 +111,13 @@ macro_rules! panel {
                 $crate::panel::Matrix::regular(0, 0, $crate::panel::NC),
                 fill_matrices(__PARTS)
             );
+            const __DIGITS: &[&[__lcd::Wire]] =
+                $crate::__filled!(&[] as &[__lcd::Wire], fill_digits(__PARTS));
             const __CANVAS: &__lcd::Canvas = &__lcd::canvas(
                 __PARTS,
-                $crate::__filled!(__lcd::Band::EMPTY, fill_bands(__PARTS, __ICONS, __MATRICES)),
+                $crate::__filled!(__lcd::Band::EMPTY, fill_bands(__PARTS, __ICONS, __DIGITS)),
                 $crate::__filled!(0, fill_rows(__PARTS)),
+                __MATRICES,
             );
             const __TABLE: &$crate::panel::Table = &__lcd::table(__HEADER, __DUTY, __PARTS, __CANVAS);
 

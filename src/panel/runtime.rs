@@ -79,11 +79,12 @@ pub(crate) fn build(
     let matrices = filled(Matrix::regular(0, 0, NC), |out| {
         canvas::fill_matrices(parts, out)
     });
+    let digits = filled(&[][..], |out| canvas::fill_digits(parts, out));
     let bands = filled(Band::EMPTY, |out| {
-        canvas::fill_bands(parts, icons, matrices, out)
+        canvas::fill_bands(parts, icons, digits, out)
     });
     let rows = filled(0, |out| canvas::fill_rows(parts, out));
-    let canvas = Box::leak(Box::new(canvas::canvas(parts, bands, rows)));
+    let canvas = Box::leak(Box::new(canvas::canvas(parts, bands, rows, matrices)));
     Ok(Box::leak(Box::new(table::table(
         header, duty, parts, canvas,
     ))))
