@@ -1,7 +1,7 @@
 //! Segment-LCD text, numbers and icons on embedded-graphics.
 #![no_std]
 
-#[cfg(feature = "sim")]
+#[cfg(any(feature = "file", feature = "sim"))]
 extern crate std;
 
 // Lets the bundled panels be exactly what `segment-lcd generate` writes for any other crate.
@@ -9,14 +9,20 @@ extern crate self as eg_segment_lcd;
 
 pub mod bus;
 pub mod chip;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod display;
 pub mod driver;
+#[cfg(feature = "file")]
+pub mod file;
 pub mod font;
 pub mod icons;
 mod message;
 mod number;
 pub mod panel;
 pub mod panels;
+mod probe;
 mod ram;
 #[cfg(feature = "sim")]
 pub mod sim;
@@ -25,6 +31,7 @@ pub use display::{
     Blink, DrawError, Erasable, FieldStyle, FieldWriter, MatrixTarget, Scroll, SegmentLcd,
 };
 pub use number::{Hex, Integer, Number, Numeric, Time};
+pub use probe::Probe;
 
 /// What the macros expand to. Not part of the API.
 #[doc(hidden)]

@@ -53,6 +53,15 @@ impl Font {
         }
     }
 
+    /// Every character that has a shape of its own.
+    #[cfg(feature = "sim")]
+    pub(crate) fn characters(&self) -> impl Iterator<Item = char> {
+        let layers = core::iter::successors(Some(self), |font| font.base);
+        let others = layers.flat_map(|font| font.others).map(|shape| shape.0);
+        let ascii = ('!'..='~').filter(|&character| self.exact(character).is_some());
+        ascii.chain(others)
+    }
+
     const fn exact(&self, character: char) -> Option<Glyph> {
         let index = parse::ascii_index(character);
         let mut font = self;

@@ -183,7 +183,8 @@ type Word = u32;
 
 integers! {
     u8 u16 u32 => u32, |value| (value as u32, false);
-    i8 i16 i32 => u32, |value| (value.unsigned_abs() as u32, value < 0);
+    i8 i16 => u32, |value| (value.unsigned_abs().into(), value < 0);
+    i32 => u32, |value| (value.unsigned_abs(), value < 0);
     u64 => u64, |value| (value, false);
     i64 => u64, |value| (value.unsigned_abs(), value < 0);
     usize => Word, |value| (value as Word, false);

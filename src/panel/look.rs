@@ -1,5 +1,7 @@
 //! How an element appears in the preview.
 
+use crate::message::Message;
+
 /// How the preview draws an element. Firmware does not link it, and golden images ignore it.
 ///
 /// Lengths are in any one unit for the whole glass; the automatic layout, which places whatever
@@ -18,7 +20,29 @@ pub(crate) enum Art {
     Label(&'static str),
     Symbol(&'static str),
     Bitmap(&'static [&'static str]),
+    Outline(&'static str),
 }
+
+/// The names in `glyphs/symbols.txt`.
+pub(crate) const SYMBOLS: &[&str] = &[
+    "battery",
+    "bell",
+    "bolt",
+    "clock",
+    "dot",
+    "down",
+    "drop",
+    "flame",
+    "left",
+    "lock",
+    "minus",
+    "right",
+    "signal",
+    "thermometer",
+    "up",
+    "valve",
+    "warning",
+];
 
 impl Look {
     /// Leaves everything to the automatic layout.
@@ -41,7 +65,7 @@ impl Look {
         }
     }
 
-    /// Sets its width. Otherwise that follows from its height.
+    /// Sets its width. With only a width or only a height, it keeps its proportions.
     #[must_use]
     pub const fn width(self, width: u16) -> Self {
         Self {
@@ -77,9 +101,26 @@ impl Look {
         }
     }
 
-    /// Draws an icon or a bar as one of the bundled symbols, such as `"battery"`.
+    /// Draws an icon as a bundled symbol: `battery`, `bell`, `bolt`, `clock`, `dot`, `down`, `drop`,
+    /// `flame`, `left`, `lock`, `minus`, `right`, `signal`, `thermometer`, `up`, `valve` or
+    /// `warning`. A bar can be a `battery` or a `signal`.
+    ///
+    /// # Panics
+    ///
+    /// On any other name, which in [`panel!`](crate::panel!) stops the compilation.
     #[must_use]
     pub const fn symbol(self, name: &'static str) -> Self {
+        let mut known = SYMBOLS;
+        loop {
+            match known {
+                [] => Message::new("no symbol is called `")
+                    .text(name)
+                    .text("`")
+                    .fail(),
+                [first, ..] if is_same(first.as_bytes(), name.as_bytes()) => break,
+                [_, rest @ ..] => known = rest,
+            }
+        }
         Self {
             art: Some(Art::Symbol(name)),
             ..self
@@ -93,5 +134,21 @@ impl Look {
             art: Some(Art::Bitmap(rows)),
             ..self
         }
+    }
+
+    /// Draws an icon by filling SVG path data, such as `"M0 0H10L5 8Z"`.
+    #[must_use]
+    pub const fn outline(self, path: &'static str) -> Self {
+        Self {
+            art: Some(Art::Outline(path)),
+            ..self
+        }
+    }
+}
+
+const fn is_same(one: &[u8], other: &[u8]) -> bool {
+    match (one, other) {
+        ([first, one @ ..], [second, other @ ..]) => *first == *second && is_same(one, other),
+        _ => one.len() == other.len(),
     }
 }

@@ -14,11 +14,11 @@ mod electrode;
 pub(crate) mod element;
 mod field;
 pub(crate) mod icon;
-mod look;
+pub(crate) mod look;
 mod macros;
 mod matrix;
 pub(crate) mod numerals;
-#[cfg(feature = "sim")]
+#[cfg(feature = "file")]
 pub(crate) mod runtime;
 pub(crate) mod table;
 
@@ -28,8 +28,6 @@ pub use electrode::{Electrode, NC, at};
 pub use element::Element;
 pub use field::{Field, FieldDigit};
 pub use icon::Icon;
-#[cfg(feature = "sim")]
-pub(crate) use look::Art;
 pub use look::Look;
 pub use matrix::Matrix;
 pub use table::{Panel, Table};

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::chip::{Chip, Facts};
 
-/// A panel made at run time, for the chip `C`.
+/// A panel for the chip `C`, from [`PanelFile::panel`](crate::file::PanelFile::panel).
 #[derive(Debug)]
 pub struct LoadedPanel<C> {
     table: &'static Table,

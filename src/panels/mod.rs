@@ -1,4 +1,8 @@
-//! Ready-made panels.
+//! Ready-made panels, generated from the panel files beside them.
+//!
+//! [`clock`], [`dot_matrix`], [`thermostat`] and [`water_meter`] are example designs, not products.
+//! The others are real glass, wired as in the public drivers that their files credit. Their looks
+//! are our own arrangement, not a survey of the glass.
 
 pub mod clock;
 pub mod dm8ba10;

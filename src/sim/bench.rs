@@ -1,13 +1,17 @@
 //! A display wired to an emulated chip.
 
 use core::{fmt, marker::PhantomData};
+use std::path::Path;
 
-use super::emulator::{self, Delay, Emulator, Fault, Model, Pin};
+use super::{
+    emulator::{self, Delay, Emulator, Fault, Model, Pin},
+    glass::Glass,
+};
 use crate::{
     SegmentLcd,
     bus::{BitBang, Bus, BusError, Framing, I2c, PinError, Run},
     chip::{Chip, Facts, Family, ThreeWire, Vkl},
-    panel::Panel,
+    panel::{Panel, Table},
 };
 
 /// A started [`SegmentLcd`] whose real driver talks to an emulated chip.
@@ -18,13 +22,14 @@ use crate::{
 /// let mut bench = Bench::new(Pdc6x1);
 /// bench.lcd().number(MAIN, 1)?;
 /// assert_eq!(bench.flush(), 9 + 4); // One frame of one nibble.
-/// assert!(bench.emulator().is_lit(0, 1));
+/// assert_eq!(bench.glass().read(MAIN), "     1");
 /// # Ok::<(), eg_segment_lcd::DrawError>(())
 /// ```
 #[derive(Debug)]
 pub struct Bench<P: Panel> {
     lcd: SegmentLcd<P, BenchBus>,
     emulator: Emulator,
+    table: &'static Table,
 }
 
 impl<P: Panel> Bench<P> {
@@ -45,6 +50,7 @@ impl<P: Panel> Bench<P> {
             let (cs, wr, data) = (emulator.cs(), emulator.wr(), emulator.data());
             Wiring::Pins(BitBang::new(cs, wr, data, emulator.delay()))
         };
+        let table = panel.table();
         let mut lcd = SegmentLcd::new(panel, BenchBus(bus));
         if let Err(fault) = lcd.init() {
             panic!(
@@ -52,7 +58,11 @@ impl<P: Panel> Bench<P> {
                 P::Chip::FACTS.name()
             );
         }
-        Self { lcd, emulator }
+        Self {
+            lcd,
+            emulator,
+            table,
+        }
     }
 
     /// The display, to draw on.
@@ -81,6 +91,24 @@ impl<P: Panel> Bench<P> {
             panic!("the emulated chip was misused: {violation}");
         }
         self.emulator.clocks() - before
+    }
+
+    /// What the glass shows now, which is what was last flushed.
+    pub fn glass(&self) -> Glass {
+        Glass::of(self.table, P::Chip::FACTS, &self.emulator)
+    }
+
+    /// Flushes, and compares the glass with a golden image: see [`Glass::check_golden`].
+    ///
+    /// # Panics
+    ///
+    /// If the [`flush`](Self::flush) or the comparison fails.
+    #[track_caller]
+    pub fn assert_golden(&mut self, path: impl AsRef<Path>) {
+        self.flush();
+        if let Err(error) = self.glass().check_golden(path) {
+            panic!("{error}");
+        }
     }
 }
 

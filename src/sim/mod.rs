@@ -1,10 +1,23 @@
 //! Emulated chips and pictures of the glass, for the host.
+//!
+//! A [`Bench`] wires the real driver to an [`Emulator`]. Its [`Glass`] is what a person would see:
+//! read it back, print it, compare it with a golden image, or give it to a [`Preview`].
 
 mod bench;
 mod emulator;
+mod glass;
+mod golden;
+mod preview;
+#[cfg(feature = "sdl")]
+mod window;
 
 pub use bench::{Bench, BenchBus};
 pub use emulator::{
     Delay, Emulator, Family, Fault, Feature, I2c, Model, Oscillator, Pin, Spi, State, Strike,
     Supply, Violation, ViolationKind,
 };
+pub use glass::Glass;
+pub use golden::{GoldenError, GoldenErrorKind};
+pub use preview::{Preview, Theme, UnknownTheme};
+#[cfg(feature = "sdl")]
+pub use window::{Key, NoDisplay, Window};

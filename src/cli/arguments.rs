@@ -1,0 +1,117 @@
+//! The command line.
+
+use std::{format, path::PathBuf, prelude::rust_2024::*};
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::{
+    file::{PanelFile, Problem, load::Loader},
+    sim::Theme,
+};
+
+const SETTINGS: &str = "\
+Settings:
+  main=HELLO      text in a field or on a matrix
+  main:=-12.50    a number, with the decimals typed
+  volts=on        an icon: on or off
+  battery=2       a bar's level
+  left=@bell.bmp  a bitmap on a matrix; @bell is the bundled icon";
+
+/// Shows, checks and generates segment-LCD panels.
+#[derive(Debug, Parser)]
+#[command(name = "segment-lcd", version, after_help = bundled())]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub(super) action: Action,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Action {
+    /// Draw on an emulated chip through the real driver, and show the glass
+    #[command(after_help = SETTINGS)]
+    Show(ShowOptions),
+    /// List what a panel has, and likely mistakes
+    Check(PanelChoice),
+    /// Print a panel as a Rust module
+    Generate(PanelChoice),
+    /// Print an empty pin table to fill in
+    Blank {
+        /// Such as HT1621
+        chip: String,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(super) struct PanelChoice {
+    /// A panel file, a CSV pin table, or a bundled panel's name
+    pub(super) panel: PathBuf,
+    /// The chip of a bare table, or another than the file's
+    #[arg(long)]
+    chip: Option<String>,
+}
+
+impl PanelChoice {
+    pub(super) fn open(&self) -> Result<PanelFile, Problem> {
+        self.open_with(&mut Loader::default())
+    }
+
+    pub(super) fn open_with(&self, loader: &mut Loader) -> Result<PanelFile, Problem> {
+        PanelFile::load(loader, &self.panel, self.chip.as_deref())
+    }
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ShowOptions {
+    #[command(flatten)]
+    pub(super) panel: PanelChoice,
+    /// What to draw
+    #[arg(value_name = "SETTING")]
+    pub(super) settings: Vec<String>,
+    /// A frame of settings on each line, drawn on top of the last; - for standard input
+    #[arg(long, value_name = "FILE")]
+    pub(super) script: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) style: NumberStyle,
+    /// Print the chip's RAM instead of the glass: a line a frame, a hex digit an address
+    #[arg(long)]
+    pub(super) ram: bool,
+    /// Save a picture of the last frame
+    #[arg(long, value_name = "FILE")]
+    pub(super) png: Option<PathBuf>,
+    /// Save the bus trace from power-up
+    #[arg(long, value_name = "FILE")]
+    pub(super) vcd: Option<PathBuf>,
+    /// Show the glass in a window, and reload the panel when its file is saved
+    #[arg(long)]
+    pub(super) window: bool,
+    /// The glass of --png and --window: reflective, backlit or negative
+    #[arg(long, default_value_t)]
+    pub(super) theme: Theme,
+    /// The size of --png and --window; at 1 a digit is about 100 pixels high
+    #[arg(long, default_value_t = 1.5, value_parser = scale)]
+    pub(super) scale: f32,
+}
+
+#[derive(Debug, Clone, Copy, Args)]
+pub(super) struct NumberStyle {
+    /// Show numbers with up to this many decimals, instead of those typed
+    #[arg(long, value_name = "N")]
+    pub(super) decimals: Option<u8>,
+    /// Fill numbers up with leading zeros
+    #[arg(long)]
+    pub(super) zero_pad: bool,
+}
+
+fn scale(text: &str) -> Result<f32, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|scale| (0.05..=50.0).contains(scale))
+        .ok_or("give a number from 0.05 to 50")
+}
+
+fn bundled() -> String {
+    format!(
+        "Bundled panels: {}",
+        PanelFile::bundled_names().collect::<Vec<_>>().join(", ")
+    )
+}

@@ -1,0 +1,163 @@
+//! `segment-lcd show --window`.
+
+use std::{
+    format, fs,
+    path::PathBuf,
+    string::{String, ToString},
+    sync::mpsc,
+    thread,
+    time::{Duration, SystemTime},
+    vec::Vec,
+};
+
+use super::{
+    arguments::ShowOptions,
+    failure::{Failure, print, warn},
+    screen::Screen,
+    script::{Frame, Script},
+    setting::Setting,
+};
+use crate::{
+    file::{PanelFile, load::Loader},
+    sim::{Preview, Window},
+};
+
+const PAUSE: Duration = Duration::from_millis(20);
+/// How far the script's reader may get ahead, and how many frames may share one picture.
+const BACKLOG: usize = 256;
+const HINT: &str = "Point at an element for its wiring. Tab: theme. Esc: close.";
+
+/// A file's last change and length, if it exists.
+type Stamp = Option<(SystemTime, u64)>;
+
+pub(super) struct Live<'a> {
+    options: &'a ShowOptions,
+    window: Window,
+    watched: Vec<(PathBuf, Stamp)>,
+    /// The last setting of each element, oldest first, to draw again on a reloaded panel.
+    settings: Vec<(&'static str, Frame)>,
+    first: Frame,
+}
+
+impl<'a> Live<'a> {
+    pub(super) fn open(
+        options: &'a ShowOptions,
+        file: &PanelFile,
+        preview: Preview,
+        first: &Frame,
+    ) -> Result<Self, String> {
+        let mut window = Window::open(file.table().name(), preview)
+            .map_err(|cause| format!("{cause}; use `--png FILE` instead"))?;
+        window.set_note(HINT);
+        Ok(Self {
+            options,
+            window,
+            watched: watch(file.files()),
+            settings: Vec::new(),
+            first: first.clone(),
+        })
+    }
+
+    /// Until the window is closed.
+    pub(super) fn run(
+        mut self,
+        screen: &mut Screen,
+        script: Option<Script>,
+    ) -> Result<(), Failure> {
+        self.remember(&self.first.clone(), screen);
+        let (sender, frames) = mpsc::sync_channel(BACKLOG);
+        let mut clocks = match script {
+            Some(script) => {
+                thread::spawn(move || script.into_iter().try_for_each(|frame| sender.send(frame)));
+                0
+            }
+            None => self.flush(screen)?,
+        };
+        while self.window.is_open() {
+            for frame in frames.try_iter().take(BACKLOG) {
+                let frame = frame?;
+                screen.draw(&frame)?;
+                self.remember(&frame, screen);
+                clocks = self.flush(screen)?;
+            }
+            if self.watched.iter().any(|(path, old)| stamp(path) != *old) {
+                let note = self
+                    .reload(screen)
+                    .inspect_err(|problem| warn(problem))
+                    .err();
+                self.window.set_note(note.as_deref().unwrap_or(HINT));
+                clocks = screen.bench.flush();
+            }
+            self.window.show(&screen.bench.glass(), clocks);
+            self.window.keys().for_each(drop);
+            thread::sleep(PAUSE);
+        }
+        Ok(())
+    }
+
+    fn flush(&self, screen: &mut Screen) -> Result<u64, Failure> {
+        let clocks = screen.bench.flush();
+        if self.options.ram {
+            print(&(screen.bench.emulator().ram_hex() + "\n"))?;
+        }
+        Ok(clocks)
+    }
+
+    fn remember(&mut self, frame: &Frame, screen: &Screen) {
+        for word in &frame.words {
+            if let Ok((name, _)) = Setting::parse(word, screen.table, frame.style) {
+                self.settings.retain(|&(known, _)| known != name);
+                self.settings.push((
+                    name,
+                    Frame {
+                        words: [word.clone()].into(),
+                        ..frame.clone()
+                    },
+                ));
+            }
+        }
+    }
+
+    /// A file that does not load leaves the old panel in place, until it is saved again.
+    fn reload(&mut self, screen: &mut Screen) -> Result<(), String> {
+        // Stamps from before the reading, so that a save during it is not missed.
+        let before = watch(
+            &self
+                .watched
+                .drain(..)
+                .map(|(path, _)| path)
+                .collect::<Vec<_>>(),
+        );
+        let mut loader = Loader::default();
+        let loaded = self.options.panel.open_with(&mut loader);
+        self.watched = watch(&loader.files)
+            .into_iter()
+            .map(|now| {
+                before
+                    .iter()
+                    .find(|old| old.0 == now.0)
+                    .cloned()
+                    .unwrap_or(now)
+            })
+            .collect();
+        let file = loaded.map_err(|problem| problem.to_string())?;
+        file.warnings().iter().for_each(warn);
+        *screen = Screen::start(&file).map_err(|problem| problem.to_string())?;
+        self.settings
+            .iter()
+            .map(|(_, frame)| screen.draw(frame))
+            .fold(Ok(()), Result::and)
+    }
+}
+
+fn watch(files: &[PathBuf]) -> Vec<(PathBuf, Stamp)> {
+    files
+        .iter()
+        .map(|path| (path.clone(), stamp(path)))
+        .collect()
+}
+
+fn stamp(path: &PathBuf) -> Stamp {
+    let metadata = fs::metadata(path).ok()?;
+    Some((metadata.modified().ok()?, metadata.len()))
+}

@@ -1,0 +1,134 @@
+//! The text of `segment-lcd check` and `segment-lcd blank`.
+
+use std::{format, string::String, vec::Vec};
+
+use crate::{
+    chip::{Bias, Facts},
+    file::PanelFile,
+    font::Glyph,
+    panel::{Digit, Electrode, Element, Field},
+};
+
+pub(super) fn summary(file: &PanelFile) -> String {
+    let (design, chip) = (&file.design, file.chip());
+    let mut used = [0_u8; 256];
+    let mut lines = Vec::new();
+    let width = design
+        .declared
+        .iter()
+        .map(|declared| declared.part.name.chars().count())
+        .max()
+        .unwrap_or(0);
+    for declared in &design.declared {
+        let (kind, details) = match declared.part.element {
+            Element::Field(field) => ("field", describe_field(&field, &declared.digits)),
+            Element::Matrix(matrix) => {
+                ("matrix", format!("{}×{} dots", matrix.width, matrix.height))
+            }
+            Element::Bar(bar) => ("bar", format!("{} steps", bar.step_count())),
+            Element::Icon(icon) => ("icon", list(icon.electrodes.iter().map(electrode))),
+        };
+        lines.push(format!(
+            "{kind:6}  {:width$}  {details}",
+            declared.part.name
+        ));
+        used.iter_mut()
+            .zip(declared.part.element.footprint().coms)
+            .for_each(|(used, coms)| *used |= coms);
+    }
+
+    let coms = design
+        .header
+        .coms
+        .unwrap_or(used.iter().fold(1, |all, coms| all | coms).ilog2() as u8 + 1);
+    let bias = match file.table().bias {
+        _ if chip.coms() == 8 => 4,
+        Bias::Half => 2,
+        Bias::Third => 3,
+    };
+    lines.insert(
+        0,
+        format!(
+            "{}: {}, {coms} COMs, 1/{bias} bias\n",
+            design.header.name,
+            chip.name()
+        ),
+    );
+    lines.push(format!("\nunused  {}", unused(chip, &used, coms)));
+    lines.extend(
+        file.warnings()
+            .iter()
+            .map(|warning| format!("warning: {warning}")),
+    );
+    lines.join("\n") + "\n"
+}
+
+fn describe_field(field: &Field, numbers: &[u16]) -> String {
+    let marks = [(Glyph::POINT, '.'), (Glyph::COLON, ':')];
+    let digits = field.digits.iter().zip(numbers).map(|(digit, number)| {
+        let marks = marks.iter().filter(|&&(mark, _)| digit.can_show(mark));
+        format!(
+            "{number}{}",
+            String::from_iter(marks.map(|&(_, mark)| mark))
+        )
+    });
+    let mut kinds: Vec<_> = field.digits.iter().map(kind).collect();
+    kinds.dedup();
+    kinds.extend((!field.minus.is_empty()).then_some("own minus"));
+    kinds.extend(field.is_upside_down.then_some("upside down"));
+    format!(
+        "digits {} ({})",
+        digits.collect::<Vec<_>>().join(" "),
+        kinds.join(", ")
+    )
+}
+
+fn kind(digit: &Digit) -> &'static str {
+    match digit.shown(Glyph::STROKES).intersection(Glyph::STROKES) {
+        Glyph::STROKES if digit.can_show(Glyph::A1) && digit.can_show(Glyph::D1) => "16-segment",
+        Glyph::STROKES => "14-segment",
+        strokes if strokes == Glyph::seven(0x7F) => "7-segment",
+        _ => "partial",
+    }
+}
+
+/// The bits of the first `coms` COMs that nothing names, with whole SEGs as ranges.
+fn unused(chip: &Facts, used: &[u8; 256], coms: u8) -> String {
+    let segs: Vec<_> = chip.segs().iter().cloned().flatten().collect();
+    let is_free = |seg: u8| used[usize::from(seg)] == 0;
+    let runs = segs.chunk_by(|&one, &next| one + 1 == next && is_free(one) && is_free(next));
+    let parts = runs.flat_map(|run| match *run {
+        [first, .., last] => std::vec![format!("SEG{first} to SEG{last}")],
+        [seg] if is_free(seg) => std::vec![format!("SEG{seg}")],
+        _ => (0..coms)
+            .filter(|com| used[usize::from(run[0])] >> com & 1 == 0)
+            .map(|com| format!("SEG{} COM{com}", run[0]))
+            .collect(),
+    });
+    Some(list(parts))
+        .filter(|list| !list.is_empty())
+        .unwrap_or("none".into())
+}
+
+fn electrode(electrode: &Electrode) -> String {
+    format!("SEG{} COM{}", electrode.seg(), electrode.com())
+}
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(", ")
+}
+
+pub(super) fn blank_table(chip: &Facts) -> String {
+    let row = |label: String, cell: &dyn Fn(u8) -> String| {
+        let cells =
+            String::from_iter((0..chip.coms()).map(|com| format!(" {:5}", cell(com) + ",")));
+        format!(
+            "{:4}{}\n",
+            label + ",",
+            cells.trim_end().trim_end_matches(',')
+        )
+    };
+    let segs = chip.segs().iter().cloned().flatten();
+    row("SEG".into(), &|com| format!("COM{com}"))
+        + &String::from_iter(segs.map(|seg| row(format!("{seg}"), &|_| "-".into())))
+}

@@ -1,0 +1,132 @@
+//! Reads a script a line at a time, as it arrives.
+
+use std::{
+    boxed::Box,
+    format,
+    fs::File,
+    io::{self, BufRead, BufReader, Read},
+    path::Path,
+    string::{String, ToString},
+    vec::Vec,
+};
+
+use super::arguments::NumberStyle;
+
+const LONGEST_LINE: u64 = 1 << 16;
+
+/// Settings that are flushed together.
+#[derive(Debug, Clone)]
+pub(super) struct Frame {
+    pub(super) words: Vec<String>,
+    pub(super) style: NumberStyle,
+    /// What a message about it starts with.
+    pub(super) origin: String,
+}
+
+pub(super) struct Script {
+    name: String,
+    reader: BufReader<Box<dyn Read + Send>>,
+    line: u64,
+    style: NumberStyle,
+}
+
+impl Script {
+    pub(super) fn open(path: &Path, style: NumberStyle) -> Result<Self, String> {
+        let (name, input): (_, Box<dyn Read + Send>) = if path == Path::new("-") {
+            ("standard input".into(), Box::new(io::stdin()))
+        } else {
+            let file = File::open(path).map_err(|cause| {
+                format!(
+                    "{}: cannot read it: {cause}; check the path",
+                    path.display()
+                )
+            })?;
+            (path.display().to_string(), Box::new(file))
+        };
+        Ok(Self {
+            name,
+            reader: BufReader::new(input),
+            line: 0,
+            style,
+        })
+    }
+
+    fn read_words(&mut self) -> Result<Option<Vec<String>>, String> {
+        let mut bytes = Vec::new();
+        let mut line = self.reader.by_ref().take(LONGEST_LINE + 1);
+        match line
+            .read_until(b'\n', &mut bytes)
+            .map_err(|cause| format!("cannot read it: {cause}"))? as u64
+        {
+            0 => return Ok(None),
+            1..=LONGEST_LINE => {}
+            _ => {
+                return Err(
+                    "the line is over the limit of 64 KiB; put each frame on a line of its own"
+                        .into(),
+                );
+            }
+        }
+        let text = core::str::from_utf8(&bytes)
+            .ok()
+            .filter(|text| !text.contains('\0'));
+        let text = text.ok_or("the script is not UTF-8 text; save it as that")?;
+        let text = text
+            .trim_start_matches('\u{FEFF}')
+            .trim_end_matches(['\r', '\n']);
+        if text.contains('\r') {
+            return Err(
+                "lines end in a bare carriage return; save the script with LF or CRLF".into(),
+            );
+        }
+        Ok(Some(shlex::split(text).ok_or(
+            "a quote is not closed, or the line ends in `\\`; quote as in a shell",
+        )?))
+    }
+
+    /// A line may carry `--decimals` and `--zero-pad` for itself alone.
+    fn frame(&self, words: Vec<String>, origin: &str) -> Result<Frame, String> {
+        let (mut frame, mut words) = (
+            Frame {
+                words: Vec::new(),
+                style: self.style,
+                origin: origin.into(),
+            },
+            words.into_iter(),
+        );
+        while let Some(word) = words.next() {
+            let decimals = match word.split_once('=').unwrap_or((&word, "")) {
+                ("--decimals", "") => words.next().unwrap_or_default(),
+                ("--decimals", count) => count.into(),
+                ("--zero-pad", "") => {
+                    frame.style.zero_pad = true;
+                    continue;
+                }
+                _ => {
+                    frame.words.push(word);
+                    continue;
+                }
+            };
+            frame.style.decimals = Some(
+                decimals
+                    .parse()
+                    .map_err(|_| "`--decimals` takes a number from 0 to 255")?,
+            );
+        }
+        Ok(frame)
+    }
+}
+
+impl Iterator for Script {
+    type Item = Result<Frame, String>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.line += 1;
+        let origin = format!("{}:{}: ", self.name, self.line);
+        let frame = self
+            .read_words()
+            .transpose()?
+            .and_then(|words| self.frame(words, &origin));
+        Some(frame.map_err(|cause| format!("{origin}{cause}")))
+    }
+}

@@ -1,0 +1,127 @@
+//! `segment-lcd show`.
+
+use std::{
+    format,
+    fs::{self, File},
+    io::BufWriter,
+    path::Path,
+    string::String,
+};
+
+use super::{
+    arguments::ShowOptions,
+    failure::{Failure, print, warn},
+    screen::Screen,
+    script::{Frame, Script},
+};
+use crate::{file::PanelFile, sim::Preview};
+
+pub(super) fn show(options: &ShowOptions) -> Result<(), Failure> {
+    let file = options.panel.open()?;
+    file.warnings().iter().for_each(warn);
+    refuse_to_overwrite_inputs(options, &file)?;
+    let script = options
+        .script
+        .as_deref()
+        .map(|path| Script::open(path, options.style))
+        .transpose()?;
+    let preview = Preview::new().theme(options.theme).scale(options.scale);
+    let first = Frame {
+        words: options.settings.clone(),
+        style: options.style,
+        origin: String::new(),
+    };
+    let mut screen = Screen::start(&file)?;
+    screen.draw(&first)?;
+
+    #[cfg(feature = "sdl")]
+    let live = options
+        .window
+        .then(|| super::live::Live::open(options, &file, preview, &first))
+        .transpose()?;
+    #[cfg(not(feature = "sdl"))]
+    if options.window {
+        return Err(String::from(
+            "this build has no window; use `--png FILE`, or install it with `--features cli,sdl`",
+        )
+        .into());
+    }
+
+    let traced = screen.bench.emulator().clone();
+    if let Some(path) = &options.vcd {
+        traced.record_vcd(BufWriter::new(
+            File::create(path).map_err(|cause| unwritable(path, cause))?,
+        ));
+    }
+    #[cfg(feature = "sdl")]
+    let played = match live {
+        Some(live) => live.run(&mut screen, script),
+        None => play(options, &mut screen, script),
+    };
+    #[cfg(not(feature = "sdl"))]
+    let played = play(options, &mut screen, script);
+
+    // The trace up to a bad line is still worth having.
+    if let Some(path) = &options.vcd {
+        traced
+            .finish_vcd()
+            .map_err(|cause| unwritable(path, cause))?;
+    }
+    played?;
+    if let Some(path) = &options.png {
+        preview
+            .save_png(&screen.bench.glass(), path)
+            .map_err(|cause| unwritable(path, cause))?;
+    }
+    Ok(())
+}
+
+fn play(options: &ShowOptions, screen: &mut Screen, script: Option<Script>) -> Result<(), Failure> {
+    let ending = if script.is_some() { "\n" } else { "" };
+    let flush = |screen: &mut Screen| {
+        screen.bench.flush();
+        let printed = match options.ram {
+            true => print(&(screen.bench.emulator().ram_hex() + "\n")),
+            false => print(&format!("{}{ending}", screen.bench.glass())),
+        };
+        match printed {
+            // Nobody reads on, but the files that were asked for must still be whole.
+            Err(Failure::ClosedPipe) if options.png.is_some() || options.vcd.is_some() => Ok(()),
+            printed => printed,
+        }
+    };
+    let Some(script) = script else {
+        return flush(screen);
+    };
+    for frame in script {
+        screen.draw(&frame?)?;
+        flush(screen)?;
+    }
+    Ok(())
+}
+
+fn refuse_to_overwrite_inputs(options: &ShowOptions, file: &PanelFile) -> Result<(), String> {
+    let inputs = || {
+        file.files()
+            .iter()
+            .chain(&options.script)
+            .filter_map(|input| fs::canonicalize(input).ok())
+    };
+    let mut outputs = options.png.iter().chain(&options.vcd);
+    match outputs.find(|output| {
+        fs::canonicalize(output).is_ok_and(|output| inputs().any(|input| input == output))
+    }) {
+        Some(output) => Err(format!(
+            "{}: that is an input, and would be overwritten; choose another name",
+            output.display()
+        )),
+        None => Ok(()),
+    }
+}
+
+fn unwritable(path: &Path, cause: std::io::Error) -> String {
+    format!(
+        "{}: cannot write it: {cause}; check the folder",
+        path.display()
+    )
+}

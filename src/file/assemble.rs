@@ -1,0 +1,385 @@
+//! Puts the table's names and the file's keys together into elements.
+
+use std::{collections::BTreeMap, format, string::String, vec, vec::Vec};
+
+use super::{
+    keys::{self, Keys, Value, entries},
+    limits,
+    names::{DigitNumber, Link, Named},
+    problem::{Place, Problem, Result, quoted, suggest},
+    table, text,
+};
+use crate::{
+    chip::Facts,
+    font::Glyph,
+    panel::{
+        Bar, Digit, Electrode, Element, Field, Icon, Look, Matrix, NC, at, digit::Wire,
+        element::Part,
+    },
+};
+
+/// An element, and what the file says of it besides.
+#[derive(Debug)]
+pub(crate) struct Declared {
+    pub(crate) part: Part,
+    pub(super) place: Place,
+    /// A field's digits as the table numbers them.
+    pub(crate) digits: Vec<DigitNumber>,
+}
+
+/// Fields first, then matrices, bars and icons.
+pub(super) fn assemble(
+    named: &Named,
+    keys: &Keys<'_>,
+    chip: &Facts,
+    warnings: &mut Vec<Problem>,
+) -> Result<Vec<Declared>> {
+    let mut all = Assembly {
+        declared: Vec::new(),
+        indices: BTreeMap::new(),
+        connections: 0,
+    };
+    for (name, links) in &named.icons {
+        let electrodes = links.iter().map(|link| link.electrode).collect();
+        all.add(
+            name,
+            Element::Icon(Icon::new(Vec::leak(electrodes))),
+            &links[0].place,
+        )?;
+    }
+    for group in entries(&keys.icons)? {
+        let mut electrodes = all.icons(&group)?.concat();
+        electrodes.sort();
+        electrodes.dedup();
+        all.add(
+            &group.key,
+            Element::Icon(Icon::new(electrodes.leak())),
+            &group.place,
+        )?;
+    }
+    for bar in entries(&keys.bars)? {
+        let steps = all.icons(&bar)?;
+        all.add(&bar.key, Element::Bar(Bar::new(steps.leak())), &bar.place)?;
+    }
+    for (index, (name, links)) in named.matrices.iter().enumerate() {
+        if index == limits::MATRICES {
+            return links[0].place.fail(format!(
+                "the table has over {index} matrices; look for mistyped names"
+            ));
+        }
+        all.add(name, Element::Matrix(wired_matrix(links)), &links[0].place)?;
+    }
+    for matrix in entries(&keys.matrices)? {
+        all.add(
+            &matrix.key,
+            Element::Matrix(regular_matrix(&matrix, chip)?),
+            &matrix.place,
+        )?;
+    }
+    all.fields(named, keys, warnings)?;
+
+    all.declared
+        .sort_by_cached_key(|declared| match declared.part.element {
+            Element::Field(_) => (0, "", 0),
+            Element::Matrix(_) => (1, "", 0),
+            Element::Bar(_) => (2, "", 0),
+            Element::Icon(_) => {
+                let stem = declared
+                    .part
+                    .name
+                    .trim_end_matches(|c: char| c.is_ascii_digit());
+                (
+                    3,
+                    stem,
+                    declared.part.name[stem.len()..].parse().unwrap_or(0_u32),
+                )
+            }
+        });
+    Ok(all.declared)
+}
+
+struct Assembly {
+    declared: Vec<Declared>,
+    indices: BTreeMap<&'static str, usize>,
+    connections: usize,
+}
+
+impl Assembly {
+    fn add(&mut self, name: &str, element: Element, place: &Place) -> Result<&mut Declared> {
+        const MOST: usize = 1024;
+        text::check_name(name, place)?;
+        if let Some(&index) = self.indices.get(name) {
+            let first = &self.declared[index].place;
+            return place.fail(format!("the name {} is taken, at {first}; choose another, or change that one in `[rename]`", quoted(name)));
+        }
+        if self.declared.len() == MOST {
+            return place.fail(format!(
+                "the panel has over {MOST} elements; is this the right file?"
+            ));
+        }
+        let (name, index) = (&*String::from(name).leak(), self.declared.len());
+        self.indices.insert(name, index);
+        self.declared.push(Declared {
+            part: Part {
+                name,
+                element,
+                look: Look::new(),
+            },
+            place: place.clone(),
+            digits: Vec::new(),
+        });
+        Ok(&mut self.declared[index])
+    }
+
+    fn spend(&mut self, connections: usize, place: &Place) -> Result<()> {
+        self.connections += connections;
+        if self.connections > limits::CONNECTIONS {
+            return place.fail(format!(
+                "fields, bars and icons use over {} electrodes in all; remove some",
+                limits::CONNECTIONS
+            ));
+        }
+        Ok(())
+    }
+
+    fn icon(&mut self, value: &Value<'_>) -> Result<Icon> {
+        let name = value.name()?;
+        if let Some(Element::Icon(icon)) = self
+            .indices
+            .get(name.as_str())
+            .map(|&index| self.declared[index].part.element)
+        {
+            self.spend(icon.electrodes.len(), &value.place)?;
+            return Ok(icon);
+        }
+        let icons = self
+            .declared
+            .iter()
+            .filter(|declared| matches!(declared.part.element, Element::Icon(_)));
+        let mend = suggest(&name, icons.map(|declared| declared.part.name));
+        value
+            .place
+            .fail(format!("no icon is called {}; {mend}", quoted(&name)))
+    }
+
+    fn icons(&mut self, list: &Value<'_>) -> Result<Vec<&'static [Electrode]>> {
+        list.list()?
+            .iter()
+            .map(|item| Ok(self.icon(item)?.electrodes))
+            .collect()
+    }
+
+    fn fields(
+        &mut self,
+        named: &Named,
+        keys: &Keys<'_>,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<()> {
+        let mut digits: BTreeMap<_, _> = named
+            .digits
+            .iter()
+            .map(|(&number, links)| (number, digit(links)))
+            .collect();
+        for entry in entries(&keys.substitutes)? {
+            let number = text::whole_number(&entry.key).and_then(|number| number.try_into().ok());
+            let Some(digit) = number.and_then(|number| digits.get_mut(&number)) else {
+                return entry.place.fail(no_digit(&quoted(&entry.key), named));
+            };
+            let shapes = keys::read_substitutes(&entry)?;
+            if let Some((character, _)) = shapes.iter().find(|&&(_, shape)| !digit.can_show(shape))
+            {
+                return entry.place.fail(format!("the digit cannot show this shape for {character:?}; use only segments it has, and tied ones together"));
+            }
+            *digit = digit.substitutes(shapes.leak());
+        }
+
+        let fields = entries(&keys.fields)?;
+        if let Some(links) = named.digits.values().next().filter(|_| fields.is_empty()) {
+            let field = Field::new(Vec::leak(digits.values().copied().collect()));
+            self.add("main", Element::Field(field), &links[0].place)?
+                .digits = digits.into_keys().collect();
+            return Ok(());
+        }
+        fields
+            .iter()
+            .try_for_each(|entry| self.field(entry, &digits, named))?;
+        for (number, links) in &named.digits {
+            if !self
+                .declared
+                .iter()
+                .any(|declared| declared.digits.contains(number))
+            {
+                warnings.push(links[0].place.problem(format!(
+                    "digit {number} is in no field, so nothing can light it; add it to one"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    fn field(
+        &mut self,
+        entry: &Value<'_>,
+        digits: &BTreeMap<DigitNumber, Digit>,
+        named: &Named,
+    ) -> Result<()> {
+        let [list, minus, upside_down] =
+            entry.section()?.only(["digits", "minus", "upside_down"])?;
+        let list = list.ok_or_else(|| {
+            entry
+                .place
+                .problem("the field has no digits; add a line like `digits = [1, 2]`")
+        })?;
+        let mut numbers = Vec::new();
+        for item in list.list()? {
+            let number = item.number(0..=DigitNumber::MAX.into())?;
+            let digit = digits
+                .get(&number)
+                .ok_or_else(|| item.place.problem(no_digit(&format!("{number}"), named)))?;
+            if numbers.contains(&number) {
+                return item
+                    .place
+                    .fail(format!("digit {number} is in the field twice; remove one"));
+            }
+            self.spend(digit.wires.len(), &item.place)?;
+            numbers.push(number);
+        }
+        let mut field = Field::new(Vec::leak(
+            numbers.iter().map(|number| digits[number]).collect(),
+        ));
+        if let Some(minus) = minus {
+            field = field.minus(self.icon(&minus)?);
+        }
+        if upside_down.map_or(Ok(false), |flag| flag.flag())? {
+            field = field.upside_down();
+        }
+        self.add(&entry.key, Element::Field(field), &entry.place)?
+            .digits = numbers;
+        Ok(())
+    }
+}
+
+fn no_digit(wanted: &str, named: &Named) -> String {
+    let known: Vec<_> = named
+        .digits
+        .keys()
+        .take(32)
+        .map(|number| format!("{number}"))
+        .collect();
+    match known.is_empty() {
+        true => format!("the table has no digit {wanted}, nor any other; name segments like `1A`"),
+        false => format!(
+            "the table has no digit {wanted}; it has {}",
+            known.join(", ")
+        ),
+    }
+}
+
+/// A wire for each electrode, in the order of their segments' names.
+fn digit(links: &[Link<Glyph>]) -> Digit {
+    let mut tied: BTreeMap<Electrode, Glyph> = BTreeMap::new();
+    for link in links {
+        let segments = tied.entry(link.electrode).or_default();
+        *segments = *segments | link.what;
+    }
+    let mut wires: Vec<_> = tied
+        .into_iter()
+        .map(|(electrode, segments)| Wire::new(segments, electrode))
+        .collect();
+    wires.sort_by_key(|wire| {
+        Glyph::NAMES
+            .iter()
+            .position(|&(_, segment)| wire.segments().contains(segment))
+    });
+    Digit::new(wires.leak())
+}
+
+fn wired_matrix(links: &[Link<(u8, u8)>]) -> Matrix {
+    let (width, height) = links.iter().fold((0, 0), |(width, height), link| {
+        (width.max(link.what.0 + 1), height.max(link.what.1 + 1))
+    });
+    let (mut pixels, mut extras) = (
+        vec![NC; usize::from(width) * usize::from(height)],
+        Vec::new(),
+    );
+    for &Link {
+        what: (x, y),
+        electrode,
+        ..
+    } in links
+    {
+        match &mut pixels[usize::from(y) * usize::from(width) + usize::from(x)] {
+            pixel @ &mut NC => *pixel = electrode,
+            _ => extras.push((x, y, electrode)),
+        }
+    }
+    // A regular one needs no table in flash.
+    let regular = Matrix::regular(width, height, pixels[0]);
+    let is_regular = (pixels.iter().enumerate()).all(|(index, &pixel)| {
+        pixel != NC
+            && pixel == regular.electrode(index % usize::from(width), index / usize::from(width))
+    });
+    if is_regular {
+        regular
+    } else {
+        Matrix::wired(width, height, pixels.leak())
+    }
+    .also(extras.leak())
+}
+
+fn regular_matrix(entry: &Value<'_>, chip: &Facts) -> Result<Matrix> {
+    let [
+        width,
+        height,
+        first_seg,
+        first_com,
+        mirrored,
+        flipped,
+        transposed,
+    ] = entry.section()?.only([
+        "width",
+        "height",
+        "first_seg",
+        "first_com",
+        "mirrored",
+        "flipped",
+        "transposed",
+    ])?;
+    let (Some(width), Some(height)) = (width, height) else {
+        return entry
+            .place
+            .fail("a matrix needs `width` and `height`; add them");
+    };
+    let sides = 1..=limits::MATRIX_SIDE.into();
+    let (width, height) = (width.number(sides.clone())?, height.number(sides)?);
+    let [seg, com] =
+        [first_seg, first_com].map(|first| first.map_or(Ok(0), |first| first.number(0..=127)));
+    let [mirrored, flipped, transposed] =
+        [mirrored, flipped, transposed].map(|flag| flag.map_or(Ok(false), |flag| flag.flag()));
+    let mut matrix = Matrix::regular(width, height, at(seg?, com?));
+    (matrix.is_mirrored, matrix.is_flipped, matrix.is_transposed) =
+        (mirrored?, flipped?, transposed?);
+
+    let (segs, coms) = if matrix.is_transposed {
+        (height, width)
+    } else {
+        (width, height)
+    };
+    if let Some(seg) =
+        (matrix.first.seg()..matrix.first.seg() + segs).find(|&seg| !chip.has_seg(seg))
+    {
+        return entry.place.fail(format!(
+            "{}; change the matrix's size or `first_seg`",
+            table::lacks_seg(chip, seg.into())
+        ));
+    }
+    if matrix.first.com() + coms > chip.coms() {
+        return entry.place.fail(format!(
+            "the matrix needs {} COMs and {} has {}; change its size or `first_com`",
+            matrix.first.com() + coms,
+            chip.name(),
+            chip.coms()
+        ));
+    }
+    Ok(matrix)
+}

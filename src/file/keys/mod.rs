@@ -1,0 +1,183 @@
+//! The keys of a panel file.
+
+mod look;
+mod value;
+
+use std::{collections::BTreeMap, format, string::String, vec::Vec};
+
+pub(super) use self::{
+    look::read as read_look,
+    value::{Section, Source, Value, entries},
+};
+use super::{
+    problem::{Result, quoted},
+    table::Pins,
+    text,
+};
+use crate::{
+    chip::{Bias, Facts},
+    font::Glyph,
+};
+
+/// The top level of a panel file. A bare table has none of it.
+#[derive(Default)]
+pub(super) struct Keys<'a> {
+    pub(super) name: Option<Value<'a>>,
+    pub(super) chip: Option<Value<'a>>,
+    bias: Option<Value<'a>>,
+    pub(super) table: Option<Value<'a>>,
+    first_seg: Option<Value<'a>>,
+    pins: Option<Value<'a>>,
+    inner: Option<Value<'a>>,
+    pub(super) rename: Option<Value<'a>>,
+    pub(super) fields: Option<Value<'a>>,
+    pub(super) bars: Option<Value<'a>>,
+    pub(super) icons: Option<Value<'a>>,
+    pub(super) matrices: Option<Value<'a>>,
+    pub(super) substitutes: Option<Value<'a>>,
+    pub(super) looks: Option<Value<'a>>,
+}
+
+impl<'a> Keys<'a> {
+    pub(super) fn new(top: Section<'a>) -> Result<Self> {
+        let [
+            name,
+            chip,
+            bias,
+            table,
+            first_seg,
+            pins,
+            inner,
+            rename,
+            fields,
+            bars,
+            icons,
+            matrices,
+            substitutes,
+            looks,
+        ] = top.only([
+            "name",
+            "chip",
+            "bias",
+            "table",
+            "first_seg",
+            "pins",
+            "inner",
+            "rename",
+            "fields",
+            "bars",
+            "icons",
+            "matrices",
+            "substitutes",
+            "looks",
+        ])?;
+        Ok(Self {
+            name,
+            chip,
+            bias,
+            table,
+            first_seg,
+            pins,
+            inner,
+            rename,
+            fields,
+            bars,
+            icons,
+            matrices,
+            substitutes,
+            looks,
+        })
+    }
+
+    /// `None` where it is left to the chip.
+    pub(super) fn bias(&self, chip: &Facts) -> Result<Option<Bias>> {
+        let Some(value) = &self.bias else {
+            return Ok(None);
+        };
+        match (value.name()?.replace(' ', "").as_str(), chip.coms()) {
+            ("1/4", 8) => Ok(None),
+            (_, 8) => value.wrong(&format!("\"1/4\" or left out for {}", chip.name())),
+            ("1/2", _) => Ok(Some(Bias::Half)),
+            ("1/3", _) => Ok(Some(Bias::Third)),
+            _ => value.wrong(&format!("\"1/2\" or \"1/3\" for {}", chip.name())),
+        }
+    }
+
+    pub(super) fn pins(&self) -> Result<Pins> {
+        let list = match (&self.first_seg, &self.pins) {
+            (None, None) => return Ok(Pins::Unsaid),
+            (Some(first), None) => {
+                return Ok(Pins::InOrder {
+                    first_seg: first.number(0..=255)?,
+                    place: first.place.clone(),
+                });
+            }
+            (Some(first), Some(_)) => {
+                return first
+                    .place
+                    .fail("`first_seg` and `[pins]` both wire the pins; remove one");
+            }
+            (None, Some(list)) => list,
+        };
+        let mut segs = BTreeMap::new();
+        for entry in entries(&self.pins)? {
+            let Some(pin) = text::whole_number(entry.key.trim_start_matches("pin")) else {
+                return entry.place.fail(format!(
+                    "{} is not a pin number; write `PIN = SEG`, such as `5 = 12`",
+                    quoted(&entry.key)
+                ));
+            };
+            let seg: u32 = entry.number(0..=255)?;
+            if let Some((other, _)) = segs
+                .iter()
+                .find(|&(&other, &taken)| taken == seg || other == pin)
+            {
+                return entry.place.fail(format!("pin {other} or SEG{seg} is listed twice in `[pins]`; each pin has a SEG of its own"));
+            }
+            segs.insert(pin, seg);
+        }
+        Ok(Pins::Listed(segs, list.place.clone()))
+    }
+
+    /// The table's letters for the segments H to M, in lower case.
+    pub(super) fn inner(&self) -> Result<String> {
+        let Some(value) = &self.inner else {
+            return Ok("hijklm".into());
+        };
+        let letters = value.name()?;
+        let is_free =
+            |letter: char| ('h'..='z').contains(&letter) && letters.matches(letter).count() == 1;
+        if letters.len() != 6 || !letters.chars().all(is_free) {
+            return value.wrong("six different letters after G, such as \"HJKNML\"");
+        }
+        Ok(letters)
+    }
+}
+
+/// The shapes of one `[substitutes.N]`.
+pub(super) fn read_substitutes(digit: &Value<'_>) -> Result<Vec<(char, Glyph)>> {
+    let read = |entry: &Value<'_>| {
+        let mut characters = entry.written.chars();
+        let (Some(character), None) = (
+            characters.next().filter(|first| !".:".contains(*first)),
+            characters.next(),
+        ) else {
+            return entry.place.fail(format!(
+                "{} cannot have a shape; the key is one character, other than `.` and `:`",
+                quoted(entry.written)
+            ));
+        };
+        let stroke = |name: &str| {
+            Glyph::named(name.as_bytes()).filter(|&segment| Glyph::STROKES.contains(segment))
+        };
+        let shape = entry
+            .name()?
+            .split_whitespace()
+            .try_fold(Glyph::BLANK, |shape, name| Some(shape | stroke(name)?));
+        shape.map_or_else(
+            || entry.wrong("segment names between spaces, such as \"A B G1\""),
+            |shape| Ok((character, shape)),
+        )
+    };
+    digit.section()?.entries.iter().map(read).collect()
+}

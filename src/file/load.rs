@@ -1,0 +1,226 @@
+//! Takes a panel file through every step, from its path to its tables.
+
+use std::{
+    format,
+    path::{Path, PathBuf},
+    string::String,
+    vec::Vec,
+};
+
+use super::{
+    assemble::{Declared, assemble},
+    bitmap, bundled,
+    chips::KnownChip,
+    keys::{self, Keys, Section, Source, Value, entries},
+    limits, lint, names,
+    problem::{Place, Problem, Result, quoted, suggest},
+    table::{self, PinTable},
+    text,
+};
+use crate::panel::{Table, check::Header, runtime};
+
+/// All that a panel file says.
+#[derive(Debug)]
+pub(crate) struct Design {
+    /// The file's name without its ending.
+    pub(super) stem: String,
+    /// The comments at the top, which usually give credit.
+    pub(super) preamble: Vec<String>,
+    pub(crate) header: Header,
+    pub(crate) chip: &'static KnownChip,
+    pub(crate) declared: Vec<Declared>,
+    pub(super) table: &'static Table,
+}
+
+/// Loads one panel, and notes what it finds on the way.
+#[derive(Debug, Default)]
+pub(crate) struct Loader {
+    pub(super) warnings: Vec<Problem>,
+    /// Every file that it read or tried to.
+    pub(crate) files: Vec<PathBuf>,
+}
+
+impl Loader {
+    pub(super) fn load(&mut self, path: &Path, chip: Option<&str>) -> Result<Design> {
+        let file = Place::file(path.display());
+        let is_bare_name =
+            path.extension().is_none() && path.components().count() == 1 && !path.is_file();
+        let text = if is_bare_name {
+            bundled_text(path, &file)?.into()
+        } else {
+            self.read(path)?
+        };
+        let has_keys = path
+            .extension()
+            .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
+            || (text.lines().filter_map(|line| line.split_once('=')))
+                .any(|(key, _)| ["chip", "table"].contains(&key.trim()));
+        if !has_keys {
+            return self.design(path, &Keys::default(), Some(&text), chip);
+        }
+
+        // Folding would spoil a path with full-width characters in it, so it is a last resort.
+        let folded = text::fold(&text).replace(['“', '”'], "\"");
+        let (plain, folded) = (Source::new(file.clone(), &text), Source::new(file, &folded));
+        let (source, top) = match plain.parse() {
+            Ok(top) => (&plain, top),
+            Err(_) => (&folded, folded.parse()?),
+        };
+        let design = self.design(path, &Keys::new(Section::new(&top, source))?, None, chip)?;
+        let comments = text
+            .lines()
+            .map(str::trim)
+            .skip_while(|line| line.is_empty())
+            .map_while(|line| line.strip_prefix('#'));
+        Ok(Design {
+            preamble: comments.map(text::fold).collect(),
+            ..design
+        })
+    }
+
+    fn read(&mut self, path: &Path) -> Result<String> {
+        self.files.push(path.into());
+        text::read(path, &mut self.warnings)
+    }
+
+    fn design(
+        &mut self,
+        path: &Path,
+        keys: &Keys<'_>,
+        bare_table: Option<&str>,
+        chip: Option<&str>,
+    ) -> Result<Design> {
+        let (file, folder) = (Place::file(path.display()), path.parent().unwrap_or(path));
+        let chip = match (chip, &keys.chip) {
+            (Some(name), _) => KnownChip::named(name, &file)?,
+            (None, Some(value)) => KnownChip::named(value.text()?, &value.place)?,
+            (None, None) if bare_table.is_some() => {
+                return file.fail(
+                    "a bare table does not name its chip; give one, such as `--chip HT1621`",
+                );
+            }
+            (None, None) => {
+                return file.fail(
+                    "it does not name its chip; add a line like `chip = \"HT1621\"` at the top",
+                );
+            }
+        };
+        let pins = keys.pins()?;
+        let pin_table = match (bare_table, &keys.table) {
+            (Some(text), _) => table::read(text, &|line| file.at(line + 1), &chip.facts, &pins, &mut self.warnings)?,
+            (None, Some(value)) if value.text()?.trim().lines().count() != 1 => {
+                table::read(value.text()?, &value.line_places(), &chip.facts, &pins, &mut self.warnings)?
+            }
+            (None, Some(value)) => {
+                let path = folder.join(value.text()?.trim());
+                let text = self.read(&path).map_err(|cause| value.place.problem(format!("the table {cause}")))?;
+                let file = Place::file(path.display());
+                table::read(&text, &|line| file.at(line + 1), &chip.facts, &pins, &mut self.warnings)?
+            }
+            (None, None) if keys.matrices.is_some() => PinTable::default(),
+            (None, None) => return file.fail("it has no `table`; add the pin table, or a CSV file's path, above the first `[section]`"),
+        };
+
+        let named = names::sort(
+            &pin_table.cells,
+            &entries(&keys.rename)?,
+            &keys.inner()?,
+            &mut self.warnings,
+        )?;
+        let mut declared = assemble(&named, keys, &chip.facts, &mut self.warnings)?;
+        if declared.is_empty() {
+            return file.fail("the table names nothing; fill its cells with names like `1A`");
+        }
+        lint::lint(&named, &mut self.warnings);
+        self.apply_looks(keys, folder, &mut declared)?;
+
+        let stem: String = path
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into();
+        let name = match &keys.name {
+            Some(value) => {
+                let name: String = text::fold(value.text()?).trim().into();
+                text::check_name(&name, &value.place).map(|()| name)?
+            }
+            None => text::fold(&stem).replace(char::is_control, " "),
+        };
+        let parts: Vec<_> = declared.iter().map(|declared| declared.part).collect();
+        let used = parts
+            .iter()
+            .filter_map(|part| part.element.footprint().highest)
+            .map(|highest| highest.com() + 1)
+            .max();
+        // Only a COM that the table lists and nothing uses needs saying.
+        let coms = Some(pin_table.coms).filter(|&listed| Some(listed) > used);
+        let header = Header {
+            name: name.leak(),
+            bias: keys.bias(&chip.facts)?,
+            coms,
+        };
+        let table =
+            runtime::build(&header, &parts, &chip.facts).map_err(|cause| file.problem(cause))?;
+        Ok(Design {
+            stem,
+            preamble: Vec::new(),
+            header,
+            chip,
+            declared,
+            table,
+        })
+    }
+
+    fn apply_looks(
+        &mut self,
+        keys: &Keys<'_>,
+        folder: &Path,
+        declared: &mut [Declared],
+    ) -> Result<()> {
+        let mut pixels = 0;
+        let mut read_bitmap = |value: &Value<'_>| {
+            self.files.push(folder.join(value.text()?));
+            let rows =
+                bitmap::read(folder, value.text()?).map_err(|cause| value.place.problem(cause))?;
+            pixels += rows.iter().map(String::len).sum::<usize>();
+            if pixels > limits::IMAGE_PIXELS {
+                return value.place.fail(format!(
+                    "the images have over {} pixels in all; scale them down",
+                    limits::IMAGE_PIXELS
+                ));
+            }
+            Ok(rows)
+        };
+        for entry in entries(&keys.looks)? {
+            let Some(index) = declared
+                .iter()
+                .position(|declared| declared.part.name == entry.key)
+            else {
+                let mend = suggest(
+                    &entry.key,
+                    declared.iter().map(|declared| declared.part.name),
+                );
+                return entry.place.fail(format!(
+                    "no element is called {}; {mend}",
+                    quoted(&entry.key)
+                ));
+            };
+            let part = &mut declared[index].part;
+            part.look = keys::read_look(&entry, &part.element, &mut read_bitmap)?;
+        }
+        Ok(())
+    }
+}
+
+fn bundled_text(name: &Path, file: &Place) -> Result<&'static str> {
+    let name = name.to_string_lossy();
+    let found = bundled::PANELS
+        .iter()
+        .find(|(known, _)| known.eq_ignore_ascii_case(&name));
+    found.map(|&(_, text)| text).ok_or_else(|| {
+        file.problem(format!(
+            "there is no such file or bundled panel; {}",
+            suggest(&name, bundled::PANELS.iter().map(|panel| panel.0))
+        ))
+    })
+}

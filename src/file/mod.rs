@@ -1,0 +1,142 @@
+//! Loads panel files, and generates Rust from them. For build scripts and tests.
+//!
+//! ```
+//! use eg_segment_lcd::{chip::Ht1621, file::PanelFile, panel::Element, sim::Bench};
+//!
+//! let file = PanelFile::open("pdc6x1")?; // Or a path.
+//! assert!(file.to_module()?.contains("pub const MAIN: Field"));
+//!
+//! let mut bench = Bench::new(file.panel::<Ht1621>()?);
+//! if let Some(Element::Field(main)) = file.table().element("main") {
+//!     bench.lcd().number(main, 42)?;
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod assemble;
+pub(crate) mod bitmap;
+mod bundled;
+pub(crate) mod chips;
+mod keys;
+mod limits;
+mod lint;
+pub(crate) mod load;
+mod names;
+pub(crate) mod problem;
+mod rust;
+mod table;
+pub(crate) mod text;
+
+use std::{
+    format,
+    path::{Path, PathBuf},
+    string::String,
+    vec::Vec,
+};
+
+use self::{
+    load::{Design, Loader},
+    problem::Place,
+};
+pub use crate::panel::runtime::LoadedPanel;
+use crate::{
+    chip::{Chip, Facts},
+    panel::Table,
+};
+pub use problem::Problem;
+
+/// A panel, loaded from its file.
+///
+/// Its tables, a few kilobytes, are never freed: handles point into them as they do into a
+/// constant panel's.
+#[derive(Debug)]
+pub struct PanelFile {
+    pub(crate) design: Design,
+    place: Place,
+    warnings: Vec<Problem>,
+    files: Vec<PathBuf>,
+}
+
+impl PanelFile {
+    /// Loads a panel file or, if there is no such file, the bundled panel of that name.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Problem> {
+        Self::load(&mut Loader::default(), path.as_ref(), None)
+    }
+
+    /// [`open`](Self::open) for a bare table, which names no chip, or for another chip than the
+    /// file's.
+    pub fn open_for_chip(path: impl AsRef<Path>, chip: &str) -> Result<Self, Problem> {
+        Self::load(&mut Loader::default(), path.as_ref(), Some(chip))
+    }
+
+    pub(crate) fn load(
+        loader: &mut Loader,
+        path: &Path,
+        chip: Option<&str>,
+    ) -> Result<Self, Problem> {
+        let design = loader.load(path, chip)?;
+        let files = loader
+            .files
+            .iter()
+            .filter(|file| file.exists())
+            .cloned()
+            .collect();
+        Ok(Self {
+            design,
+            place: Place::file(path.display()),
+            warnings: loader.warnings.clone(),
+            files,
+        })
+    }
+
+    /// The names of the bundled panels, which are those of the modules in [`panels`](crate::panels).
+    pub fn bundled_names() -> impl Iterator<Item = &'static str> {
+        bundled::PANELS.iter().map(|&(name, _)| name)
+    }
+
+    /// The likely slips in it.
+    pub fn warnings(&self) -> &[Problem] {
+        &self.warnings
+    }
+
+    /// The files that it was made from, for `cargo::rerun-if-changed`.
+    pub fn files(&self) -> &[PathBuf] {
+        &self.files
+    }
+
+    /// The chip that it is for.
+    pub fn chip(&self) -> &'static Facts {
+        &self.design.chip.facts
+    }
+
+    /// Its elements, by name in lower case.
+    pub fn table(&self) -> &'static Table {
+        self.design.table
+    }
+
+    /// The panel, for a [`SegmentLcd`](crate::SegmentLcd). `C` must be its [`chip`](Self::chip).
+    pub fn panel<C: Chip>(&self) -> Result<LoadedPanel<C>, Problem> {
+        let (own, asked) = (self.chip().name(), C::FACTS.name());
+        if own != asked {
+            return self.place.fail(format!(
+                "it is for the {own}, not the {asked}; ask for that, or use `open_for_chip`"
+            ));
+        }
+        Ok(LoadedPanel::new(self.table()))
+    }
+
+    /// The text of a module file that declares the panel. Its struct is named after the file, and
+    /// its constants after the elements.
+    ///
+    /// # Errors
+    ///
+    /// If a name gives no Rust identifier, or the same as another.
+    pub fn to_module(&self) -> Result<String, Problem> {
+        Ok(rust::module_doc(&self.design) + &self.to_items()?)
+    }
+
+    /// [`to_module`](Self::to_module) without the `//!` line, which `include!` would refuse.
+    pub fn to_items(&self) -> Result<String, Problem> {
+        rust::items(&self.design)
+    }
+}

@@ -1,0 +1,187 @@
+//! Sorts the names in a table's cells into digits, icons and matrices.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    format,
+    string::String,
+    vec::Vec,
+};
+
+use super::{
+    keys::Value,
+    limits,
+    problem::{Place, Problem, Result, quoted, suggest},
+    table::{Cell, is_unwired},
+    text,
+};
+use crate::{font::Glyph, panel::Electrode};
+
+pub(super) type DigitNumber = u16;
+
+/// One name in one cell.
+#[derive(Debug)]
+pub(super) struct Link<T> {
+    pub(super) what: T,
+    pub(super) electrode: Electrode,
+    pub(super) place: Place,
+}
+
+/// Everything that the table names. No list is empty.
+#[derive(Debug, Default)]
+pub(super) struct Named {
+    pub(super) digits: BTreeMap<DigitNumber, Vec<Link<Glyph>>>,
+    pub(super) icons: BTreeMap<String, Vec<Link<()>>>,
+    pub(super) matrices: BTreeMap<String, Vec<Link<(u8, u8)>>>,
+}
+
+/// `inner` is the table's letters for the segments H to M.
+pub(super) fn sort(
+    cells: &[Cell],
+    renames: &[Value<'_>],
+    inner: &str,
+    warnings: &mut Vec<Problem>,
+) -> Result<Named> {
+    let names = split_and_rename(cells, renames, warnings)?;
+    let spelled: BTreeSet<&str> = names.iter().map(|(name, _)| name.as_str()).collect();
+    let mut named = Named::default();
+    for (name, cell) in &names {
+        text::check_name(name, &cell.place)?;
+        let (electrode, place) = (cell.electrode, cell.place.clone());
+        let is_whole =
+            |digit| ('a'..='g').all(|letter| spelled.contains(format!("{letter}{digit}").as_str()));
+        let reversed = letter_first(name).filter(|&(digit, _)| is_whole(digit));
+        if let Some((digit, what)) = segment(name, inner).or(reversed) {
+            named.digits.entry(digit).or_default().push(Link {
+                what,
+                electrode,
+                place,
+            });
+        } else if let Some((matrix, at)) = name.split_once('@').filter(|(_, at)| !at.is_empty()) {
+            let Some(what) = pixel(at).filter(|_| !matrix.is_empty()) else {
+                return place.fail(format!(
+                    "{} is not a pixel; write it like `left@4:0`, with x and y below {}",
+                    quoted(name),
+                    limits::MATRIX_SIDE
+                ));
+            };
+            named
+                .matrices
+                .entry(matrix.trim().into())
+                .or_default()
+                .push(Link {
+                    what,
+                    electrode,
+                    place,
+                });
+        } else {
+            named.icons.entry(name.clone()).or_default().push(Link {
+                what: (),
+                electrode,
+                place,
+            });
+        }
+    }
+    Ok(named)
+}
+
+fn split_and_rename<'a>(
+    cells: &'a [Cell],
+    renames: &[Value<'_>],
+    warnings: &mut Vec<Problem>,
+) -> Result<Vec<(String, &'a Cell)>> {
+    let split = |text: &str| -> Vec<String> {
+        let parts = text
+            .split('/')
+            .map(str::trim)
+            .filter(|part| !is_unwired(part) && !is_unwired(text));
+        parts.map(String::from).collect()
+    };
+    let ours: BTreeMap<_, _> = renames
+        .iter()
+        .map(|entry| Ok((entry.key.as_str(), entry.name()?)))
+        .collect::<Result<_>>()?;
+    let (mut names, mut theirs) = (Vec::new(), BTreeSet::new());
+    for cell in cells {
+        if cell.text.contains('\n') && cell.text.contains([',', ';', '\t']) {
+            return cell
+                .place
+                .fail("a quote opens on this line and runs on over others; close or remove it");
+        }
+        let whole = text::canonical(&cell.text);
+        // A whole cell first, so that `m3/h` can be one icon.
+        let parts = if ours.contains_key(whole.as_str()) {
+            std::vec![whole]
+        } else {
+            split(&whole)
+        };
+        let mut in_cell = BTreeSet::new();
+        for part in parts {
+            in_cell.extend(split(ours.get(part.as_str()).unwrap_or(&part)));
+            theirs.insert(part);
+            if names.len() + in_cell.len() > limits::CONNECTIONS {
+                return cell.place.fail(format!(
+                    "the table has over {} names; is this the right file?",
+                    limits::CONNECTIONS
+                ));
+            }
+        }
+        names.extend(in_cell.into_iter().map(|name| (name, cell)));
+    }
+    for entry in renames
+        .iter()
+        .filter(|entry| !theirs.contains(&entry.key))
+        .take(20)
+    {
+        let mend = suggest(
+            &entry.key,
+            theirs
+                .iter()
+                .map(String::as_str)
+                .filter(|name| name.len() < 256),
+        );
+        warnings.push(entry.place.problem(format!(
+            "the table has no {} to rename; {mend}",
+            quoted(&entry.key)
+        )));
+    }
+    Ok(names)
+}
+
+/// The digit and the rest of a name like `3g1`.
+pub(super) fn split_digit(name: &str) -> Option<(DigitNumber, &str)> {
+    let (digit, rest) = name.split_at(name.find(|c: char| !c.is_ascii_digit())?);
+    Some((digit.parse().ok()?, rest.trim_start()))
+}
+
+fn segment(name: &str, inner: &str) -> Option<(DigitNumber, Glyph)> {
+    const INNER: [Glyph; 6] = [Glyph::H, Glyph::I, Glyph::J, Glyph::K, Glyph::L, Glyph::M];
+    let (digit, letters) = split_digit(name)?;
+    let segment = match letters {
+        _ if letters.len() == 1 && inner.contains(letters) => INNER[inner.find(letters)?],
+        "p" | "dp" => Glyph::POINT,
+        "col" => Glyph::COLON,
+        _ => Glyph::named(letters.as_bytes())
+            .filter(|segment| !segment.intersects(Glyph::INNER | Glyph::MARKS))?,
+    };
+    Some((digit, segment))
+}
+
+/// A name like `a3`, for the letters A to G.
+pub(super) fn letter_first(name: &str) -> Option<(DigitNumber, Glyph)> {
+    let (letter @ b'a'..=b'g', digit) = (*name.as_bytes().first()?, name.get(1..)?) else {
+        return None;
+    };
+    let number: DigitNumber = digit.parse().ok()?;
+    (format!("{number}") == digit).then_some((number, Glyph::named(&[letter])?))
+}
+
+fn pixel(text: &str) -> Option<(u8, u8)> {
+    let coordinate = |text: &str| {
+        text.trim()
+            .parse()
+            .ok()
+            .filter(|&at| at < limits::MATRIX_SIDE)
+    };
+    let (x, y) = text.split_once(':')?;
+    Some((coordinate(x)?, coordinate(y)?))
+}

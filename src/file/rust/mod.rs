@@ -1,0 +1,320 @@
+//! Writes a panel as a `panel!` declaration.
+//!
+//! The file's text reaches the code only as string literals, as checked identifiers, or cleaned in
+//! comments. rustfmt leaves the inside of a macro alone, so the layout is done here.
+
+mod identifier;
+
+use std::{
+    format,
+    string::{String, ToString},
+    vec,
+    vec::Vec,
+};
+
+use super::{assemble::Declared, load::Design, problem::Result};
+use crate::{
+    font::Glyph,
+    panel::{Digit, Electrode, Element, Field, Look, Matrix, NC, icon::Group, look::Art},
+};
+
+const WIDTH: usize = 100;
+const INDENT: &str = "    ";
+
+pub(super) fn module_doc(design: &Design) -> String {
+    format!(
+        "//! {}, on the {}.\n\n",
+        prose(design.header.name),
+        design.chip.facts.name()
+    )
+}
+
+pub(super) fn items(design: &Design) -> Result<String> {
+    let Design {
+        header, declared, ..
+    } = design;
+    let names = identifier::constants(declared)?;
+    let writer = Writer {
+        declared,
+        names: &names,
+    };
+
+    let mut lines = vec![
+        format!("/// {}: give it to `SegmentLcd::new`.", prose(header.name)),
+        format!("pub struct {} {{", identifier::type_name(&design.stem)),
+        format!("{INDENT}name: {:?},", header.name),
+        format!(
+            "{INDENT}chip: eg_segment_lcd::chip::{},",
+            design.chip.type_name
+        ),
+    ];
+    lines.extend(header.bias.map(|bias| format!("{INDENT}bias: {bias:?},")));
+    lines.extend(header.coms.map(|coms| format!("{INDENT}coms: {coms},")));
+    lines.push("}".into());
+    for (declared, name) in declared.iter().zip(&names) {
+        lines.push(String::new());
+        lines.extend(writer.constant(declared, name).lines().map(String::from));
+    }
+
+    let mut text = String::new();
+    for comment in design
+        .preamble
+        .iter()
+        .map(|line| line.replace(char::is_control, " "))
+    {
+        text += format!("// {}", comment.trim()).trim_end();
+        text += "\n";
+    }
+    text += "// Written by `segment-lcd generate`: change the panel file, and generate it again.\n";
+    Ok(format!(
+        "{text}\neg_segment_lcd::panel! {{\n{}\n}}\n",
+        indented(&lines.join("\n"))
+    ))
+}
+
+struct Writer<'a> {
+    declared: &'a [Declared],
+    names: &'a [String],
+}
+
+impl Writer<'_> {
+    fn constant(&self, declared: &Declared, name: &str) -> String {
+        let part = &declared.part;
+        let (kind, summary, wiring) = match part.element {
+            Element::Field(field) => ("Field", field_summary(declared), self.field(&field)),
+            Element::Matrix(dots) => (
+                "Matrix",
+                format!("{}×{} dots", dots.width, dots.height),
+                matrix(&dots),
+            ),
+            Element::Bar(bar) => {
+                let steps = bar.steps.iter().map(|step| self.icon_name(step).into());
+                (
+                    "Bar",
+                    format!("A bar of {}", counted(bar.steps.len(), "step")),
+                    list("bar![", steps, "]", name.len()),
+                )
+            }
+            Element::Icon(icon) => {
+                let wiring = list(
+                    "Icon::new(&[",
+                    icon.electrodes.iter().map(electrode),
+                    "])",
+                    name.len(),
+                );
+                (
+                    "Icon",
+                    format!("The {} icon", prose(&part.name.replace('_', " "))),
+                    wiring,
+                )
+            }
+        };
+        let mut text = format!("/// {summary}.\npub const {name}: {kind} = {wiring}");
+        if name.to_ascii_lowercase() != part.name {
+            text += &format!(",\n{INDENT}name = {:?}", part.name);
+        }
+        if part.look != Look::new() {
+            text += &format!(",\n{}", indented(&format!("look = {}", look(&part.look))));
+        }
+        text + ";"
+    }
+
+    /// A bar's steps and a field's sign are the very slices of the icons that they name.
+    fn icon_name(&self, electrodes: Group) -> &str {
+        let is_it = |declared: &Declared| matches!(declared.part.element, Element::Icon(icon) if core::ptr::eq(icon.electrodes, electrodes));
+        self.declared
+            .iter()
+            .position(is_it)
+            .map_or("", |index| &self.names[index])
+    }
+
+    fn field(&self, field: &Field) -> String {
+        let digits: Vec<_> = field.digits.iter().map(digit).collect();
+        let mut text = format!("Field::new(&[\n{},\n])", indented(&digits.join(",\n")));
+        if !field.minus.is_empty() {
+            text += &format!("\n.minus({})", self.icon_name(field.minus));
+        }
+        if field.is_upside_down {
+            text += "\n.upside_down()";
+        }
+        text
+    }
+}
+
+fn field_summary(field: &Declared) -> String {
+    let numbers: Vec<_> = field.digits.iter().map(ToString::to_string).collect();
+    match &numbers[..] {
+        [only] => format!("Digit {only}"),
+        [first, second] => format!("Digits {first} and {second}"),
+        [first, .., last]
+            if field
+                .digits
+                .windows(2)
+                .all(|pair| pair[0].checked_add(1) == Some(pair[1])) =>
+        {
+            format!("Digits {first} to {last}")
+        }
+        _ => format!("Digits {}", numbers.join(", ")),
+    }
+}
+
+fn digit(digit: &Digit) -> String {
+    let wires = digit.wires.iter().map(|wire| {
+        let (segments, at) = (
+            wire.segments().names().collect::<Vec<_>>(),
+            wire.electrode(),
+        );
+        format!("{}({}, {})", segments.join(" / "), at.seg(), at.com())
+    });
+    let text = wrapped("digit![", wires, "]", 2 * INDENT.len());
+    if digit.substitutes.is_empty() {
+        return text;
+    }
+    let shapes = digit
+        .substitutes
+        .iter()
+        .map(|&(character, shape)| format!("({character:?}, {}),", glyph(shape)));
+    format!(
+        "{text}\n.substitutes(&[\n{}\n])",
+        indented(&shapes.collect::<Vec<_>>().join("\n"))
+    )
+}
+
+fn glyph(shape: Glyph) -> String {
+    let names = shape.names().map(|name| format!("Glyph::{name}"));
+    names
+        .reduce(|all, next| format!("{all}.union({next})"))
+        .unwrap_or("Glyph::BLANK".into())
+}
+
+fn matrix(matrix: &Matrix) -> String {
+    let Matrix { width, height, .. } = *matrix;
+    let mut text = if matrix.pixels.is_empty() {
+        format!(
+            "Matrix::regular({width}, {height}, {})",
+            electrode(&matrix.first)
+        )
+    } else {
+        let rows = matrix
+            .pixels
+            .chunks(width.into())
+            .map(|row| filled(row.iter().map(electrode), 2 * INDENT.len()));
+        format!(
+            "Matrix::wired({width}, {height}, &[\n{}\n])",
+            indented(&rows.collect::<Vec<_>>().join("\n"))
+        )
+    };
+    let turns = [
+        (matrix.is_mirrored, ".mirrored()"),
+        (matrix.is_flipped, ".flipped()"),
+        (matrix.is_transposed, ".transposed()"),
+    ];
+    text.extend(turns.iter().filter(|turn| turn.0).map(|turn| turn.1));
+    if !matrix.extras.is_empty() {
+        let extras = matrix
+            .extras
+            .iter()
+            .map(|(x, y, at)| format!("({x}, {y}, {})", electrode(at)));
+        text += &wrapped("\n.also(&[", extras, "])", INDENT.len());
+    }
+    text
+}
+
+fn electrode(electrode: &Electrode) -> String {
+    if *electrode == NC {
+        "NC".into()
+    } else {
+        format!("at({}, {})", electrode.seg(), electrode.com())
+    }
+}
+
+fn look(look: &Look) -> String {
+    let mut text = String::from("Look::new()");
+    text.extend(look.position.map(|(x, y)| format!(".at({x}, {y})")));
+    text.extend(look.width.map(|width| format!(".width({width})")));
+    text.extend(look.height.map(|height| format!(".height({height})")));
+    text.extend(look.slant.map(|slant| format!(".slant({slant})")));
+    text.extend(look.art.map(|art| match art {
+        Art::Label(label) => format!(".label({label:?})"),
+        Art::Symbol(name) => format!(".symbol({name:?})"),
+        Art::Outline(data) => format!("\n{INDENT}.outline({data:?})"),
+        Art::Bitmap(rows) => format!(
+            ".bitmap(&[\n{}])",
+            String::from_iter(rows.iter().map(|row| format!("{INDENT}{row:?},\n")))
+        ),
+    }));
+    text
+}
+
+/// A list that follows `pub const NAME: Kind = `.
+fn list(
+    open: &str,
+    items: impl Iterator<Item = String>,
+    close: &str,
+    name_length: usize,
+) -> String {
+    wrapped(
+        open,
+        items,
+        close,
+        "    pub const : Icon = ".len() + name_length,
+    )
+}
+
+/// On one line if that fits after `used` columns, and otherwise in filled lines of its own.
+fn wrapped(open: &str, items: impl Iterator<Item = String>, close: &str, used: usize) -> String {
+    let items: Vec<_> = items.collect();
+    let line = format!("{open}{}{close}", items.join(", "));
+    if used + line.len() < WIDTH {
+        return line;
+    }
+    format!(
+        "{open}\n{}\n{close}",
+        indented(&filled(items.into_iter(), 3 * INDENT.len()))
+    )
+}
+
+fn filled(items: impl Iterator<Item = String>, used: usize) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for item in items {
+        match lines.last_mut() {
+            Some(line) if used + line.len() + item.len() + 2 <= WIDTH => {
+                *line += &format!(" {item},")
+            }
+            _ => lines.push(item + ","),
+        }
+    }
+    lines.join("\n")
+}
+
+fn indented(text: &str) -> String {
+    let indent = |line: &str| {
+        if line.is_empty() {
+            String::new()
+        } else {
+            format!("{INDENT}{line}")
+        }
+    };
+    text.lines().map(indent).collect::<Vec<_>>().join("\n")
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Text for a doc comment, where it must not turn into a link, a tag or a doctest.
+fn prose(text: &str) -> String {
+    let escaped = |c: char| {
+        if "\\`[]<>*_~#|:".contains(c) {
+            format!("\\{c}")
+        } else {
+            c.to_string()
+        }
+    };
+    text.split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .chars()
+        .map(escaped)
+        .collect()
+}

@@ -1,0 +1,56 @@
+//! The labels along a table's edges.
+
+use std::string::String;
+
+use crate::file::text::whole_number;
+
+/// What a table's numbers count.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::file) enum Numbering {
+    /// The chip's SEG pins.
+    Seg,
+    /// The glass's own pins.
+    Pin,
+}
+
+/// What a corner cell says, such as `SEG`, `Pin No.` or `COM\SEG`.
+pub(super) fn corner(cell: &str) -> Option<Numbering> {
+    let letters: String = cell
+        .to_lowercase()
+        .chars()
+        .filter(|c| c.is_alphanumeric())
+        .collect();
+    let letters = letters.trim_start_matches("com").trim_end_matches("com");
+    match letters.trim_end_matches("number").trim_end_matches("no") {
+        "seg" | "segs" | "segment" => Some(Numbering::Seg),
+        "pin" | "pins" | "lcdpin" | "引脚" | "管脚" | "脚位" | "脚号" => {
+            Some(Numbering::Pin)
+        }
+        _ => None,
+    }
+}
+
+fn numbered(cell: &str, prefix: &str) -> Option<u32> {
+    let is_prefixed = cell.get(..prefix.len())?.eq_ignore_ascii_case(prefix);
+    whole_number(cell[prefix.len()..].trim_start_matches(['_', '-', ' '])).filter(|_| is_prefixed)
+}
+
+/// The number in `COM2`.
+pub(super) fn com(cell: &str) -> Option<u32> {
+    numbered(cell, "com")
+}
+
+/// The number in `9`, `SEG9` or `PIN9`, and what it says that it counts.
+pub(super) fn line(cell: &str) -> Option<(u32, Option<Numbering>)> {
+    (whole_number(cell).map(|number| (number, None)))
+        .or_else(|| Some((numbered(cell, "seg")?, Some(Numbering::Seg))))
+        .or_else(|| Some((numbered(cell, "pin")?, Some(Numbering::Pin))))
+}
+
+pub(in crate::file) fn is_unwired(cell: &str) -> bool {
+    let is_filler = cell.chars().all(|mark| "-/\\ ".contains(mark));
+    is_filler
+        || ["nc", "n.c.", "n.c", "n/c", "n/a"]
+            .iter()
+            .any(|word| cell.eq_ignore_ascii_case(word))
+}

@@ -1,0 +1,174 @@
+//! From a glass maker's pin table to what is wired to each electrode of the chip.
+
+mod grid;
+mod label;
+mod rows;
+
+use std::{collections::BTreeMap, format, string::String, vec::Vec};
+
+use self::{
+    grid::{Grid, Lead},
+    label::Numbering,
+};
+use super::{
+    problem::{Place, Problem, Result},
+    text,
+};
+use crate::{
+    chip::Facts,
+    panel::{Electrode, at},
+};
+pub(super) use label::is_unwired;
+
+/// A wired cell.
+#[derive(Debug)]
+pub(super) struct Cell {
+    pub(super) electrode: Electrode,
+    pub(super) text: String,
+    pub(super) place: Place,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct PinTable {
+    /// By SEG, then COM, whichever way round the table was.
+    pub(super) cells: Vec<Cell>,
+    pub(super) coms: u8,
+}
+
+/// How the glass's pins are wired to the chip.
+#[derive(Debug)]
+pub(super) enum Pins {
+    Unsaid,
+    InOrder { first_seg: u32, place: Place },
+    Listed(BTreeMap<u32, u32>, Place),
+}
+
+/// `place` gives the place of each line of `table`.
+pub(super) fn read(
+    table: &str,
+    place: &dyn Fn(usize) -> Place,
+    chip: &Facts,
+    pins: &Pins,
+    warnings: &mut Vec<Problem>,
+) -> Result<PinTable> {
+    let mut grid = grid::read(&text::fold(table), place, warnings)?;
+    let lowest = grid.coms.iter().map(|&(com, _)| com).min().unwrap_or(0);
+    let coms = count_coms(&grid, lowest, chip)?;
+    grid.leads.retain(|lead| !is_com_pin(lead));
+    grid.leads.sort_by_key(|lead| lead.number);
+    if let Some([one, other]) = grid
+        .leads
+        .windows(2)
+        .find(|pair| pair[0].number == pair[1].number)
+    {
+        let kind = if grid.numbering == Numbering::Seg {
+            "SEG"
+        } else {
+            "pin "
+        };
+        let first = one.place.line.unwrap_or(0);
+        return other.place.fail(format!(
+            "{kind}{} is listed twice, first on line {first}; renumber or remove one",
+            one.number
+        ));
+    }
+
+    let mut cells = Vec::new();
+    for (index, lead) in grid.leads.iter().enumerate() {
+        for (com, text, place) in lead.cells.iter().filter(|cell| !is_unwired(&cell.1)) {
+            if label::com(text).is_some() {
+                return place.fail(format!("{text} shares pin {} with segments; a COM pin has no other names, so look for a shifted cell", lead.number));
+            }
+            let electrode = at(
+                seg_of(lead, index, &grid, pins, chip)?,
+                (com - lowest) as u8,
+            );
+            cells.push(Cell {
+                electrode,
+                text: text.clone(),
+                place: place.clone(),
+            });
+        }
+    }
+    cells.sort_by_key(|cell| cell.electrode);
+    Ok(PinTable { cells, coms })
+}
+
+fn is_com_pin(lead: &Lead) -> bool {
+    let mut names = lead
+        .cells
+        .iter()
+        .map(|cell| &cell.1)
+        .filter(|text| !is_unwired(text))
+        .peekable();
+    names.peek().is_some()
+        && names.all(|text| label::com(text).is_some() || text.eq_ignore_ascii_case("com"))
+}
+
+fn count_coms(grid: &Grid, lowest: u32, chip: &Facts) -> Result<u8> {
+    match grid.coms.iter().max_by_key(|&&(com, _)| com) {
+        Some((highest, place)) if highest - lowest >= chip.coms().into() => place.fail(format!(
+            "COM{highest} is a COM too many: {} has {}, and the table runs from COM{lowest}; remove it, or choose a chip with more",
+            chip.name(),
+            chip.coms(),
+        )),
+        highest => Ok(highest.map_or(0, |(highest, _)| (highest - lowest + 1) as u8)),
+    }
+}
+
+/// The chip's SEG for the `index`th lead.
+fn seg_of(lead: &Lead, index: usize, grid: &Grid, pins: &Pins, chip: &Facts) -> Result<u8> {
+    let (seg, mend) = match (grid.numbering, pins) {
+        (Numbering::Seg, Pins::Unsaid) => (
+            lead.number,
+            "renumber it, or put `PIN` in the corner if these are the glass's pins".into(),
+        ),
+        (Numbering::Seg, Pins::InOrder { place, .. } | Pins::Listed(_, place)) => {
+            return place.fail("this wires the glass's pins, but the table lists SEGs; remove it, or put `PIN` in the table's corner");
+        }
+        (Numbering::Pin, Pins::Unsaid) => {
+            return grid.header.fail(
+                "the table lists the glass's pins, but nothing says how they are wired; give `first_seg = N` or `[pins]` in a panel file",
+            );
+        }
+        (Numbering::Pin, Pins::InOrder { first_seg, .. }) => (
+            first_seg + index as u32,
+            format!(
+                "pin {} lands there, so change `first_seg` or use `[pins]`",
+                lead.number
+            ),
+        ),
+        (Numbering::Pin, Pins::Listed(segs, place)) => match segs.get(&lead.number) {
+            Some(&seg) => (
+                seg,
+                format!("wire pin {} to another in `[pins]`", lead.number),
+            ),
+            None => {
+                return place.fail(format!(
+                    "`[pins]` lacks pin {0}; add `{0} = ` and its SEG",
+                    lead.number
+                ));
+            }
+        },
+    };
+    u8::try_from(seg)
+        .ok()
+        .filter(|&seg| chip.has_seg(seg))
+        .ok_or_else(|| {
+            lead.place
+                .problem(format!("{}; {mend}", lacks_seg(chip, seg)))
+        })
+}
+
+pub(super) fn lacks_seg(chip: &Facts, seg: u32) -> String {
+    let ranges: Vec<_> = chip
+        .segs()
+        .iter()
+        .map(|segs| format!("SEG{} to SEG{}", segs.start(), segs.end()))
+        .collect();
+    format!(
+        "{} has no pin for SEG{seg}, only {}",
+        chip.name(),
+        ranges.join(" and ")
+    )
+}

@@ -1,0 +1,93 @@
+//! From a file's bytes to clean text.
+
+mod encoding;
+
+use std::{format, fs::File, io::Read, path::Path, string::String, vec::Vec};
+
+use super::{
+    limits,
+    problem::{Place, Problem, Result, quoted},
+};
+
+pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let (place, mut bytes) = (Place::file(path.display()), Vec::new());
+    File::open(path)
+        .and_then(|file| file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes))
+        .map_err(|cause| place.problem(format!("cannot read it: {cause}; check the path")))?;
+    if bytes.len() as u64 > limits::FILE_BYTES {
+        return place.fail("it is over the limit of 1 MiB; is this the right file?");
+    }
+    Ok(bytes)
+}
+
+/// A text file in any encoding that it is likely to have, with `\n` between its lines.
+pub(super) fn read(path: &Path, warnings: &mut Vec<Problem>) -> Result<String> {
+    let text = encoding::decode(&read_bytes(path)?, &Place::file(path.display()), warnings)?;
+    // DOS ends a file with Ctrl-Z.
+    let text = text
+        .trim_start_matches('\u{FEFF}')
+        .trim_end_matches('\u{1A}');
+    Ok(text
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
+}
+
+/// With full-width characters, odd spaces and dashes as their ASCII twins, and invisible ones gone.
+pub(crate) fn fold(text: &str) -> String {
+    let plain = |character| match character {
+        '\u{FF01}'..='\u{FF5E}' => char::from_u32(character as u32 - 0xFEE0),
+        '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{2500}' => Some('-'),
+        '\u{AD}'
+        | '\u{61C}'
+        | '\u{200B}'..='\u{200F}'
+        | '\u{202A}'..='\u{202E}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{FEFF}' => None,
+        '\t' | '\n' => Some(character),
+        _ if character.is_whitespace() => Some(' '),
+        _ => Some(character),
+    };
+    text.chars().filter_map(plain).collect()
+}
+
+/// A name in the one form in which names are compared.
+pub(crate) fn canonical(name: &str) -> String {
+    fold(name)
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .to_lowercase()
+}
+
+/// Refuses what cannot serve as a name or a label.
+pub(super) fn check_name(name: &str, place: &Place) -> Result<()> {
+    if name.is_empty() {
+        place.fail("a name is empty; give it one")
+    } else if name.chars().any(char::is_control) {
+        place.fail(format!(
+            "{} holds a control character; remove it",
+            quoted(name)
+        ))
+    } else if name.chars().count() > limits::NAME_LENGTH {
+        place.fail(format!(
+            "{} is over {} characters long; shorten it",
+            quoted(name),
+            limits::NAME_LENGTH
+        ))
+    } else {
+        Ok(())
+    }
+}
+
+/// A whole number as a spreadsheet may write it: `9`, `09`, `9.0`, `9,00` or `'9`.
+pub(super) fn whole_number(text: &str) -> Option<u32> {
+    let text = text.trim().trim_start_matches('\'');
+    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
+    // Three zeros may as well be thousands.
+    let is_whole = fraction.bytes().all(|digit| digit == b'0') && fraction.len() != 3;
+    whole
+        .parse()
+        .ok()
+        .filter(|_| is_whole && !whole.starts_with('+'))
+}

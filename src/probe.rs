@@ -1,0 +1,75 @@
+//! Finds out the wiring of glass that came without a pin table.
+
+use crate::{
+    bus::{Bus, Run},
+    chip::{Chip, RamImage},
+    driver::Driver,
+    panel::{Electrode, at},
+};
+
+/// Lights one electrode at a time, so that you can write down what each one is.
+///
+/// `segment-lcd blank CHIP` prints the table to fill in, in the same order.
+///
+/// ```
+/// use eg_segment_lcd::{Probe, bus::BitBang, chip::Vk1056Q, driver::Driver};
+/// # use eg_segment_lcd::sim::{Emulator, Model};
+/// # let chip = Emulator::new(Model::named("VK1056Q").unwrap());
+/// # let (cs, wr, data, delay) = (chip.cs(), chip.wr(), chip.data(), chip.delay());
+/// # let wait_for_button = || ();
+///
+/// let mut probe = Probe::new(Driver::new(Vk1056Q, BitBang::new(cs, wr, data, delay)));
+/// probe.init()?; // Everything is lit: check the contrast now.
+/// while let Some(electrode) = probe.step()? {
+///     println!("SEG{} COM{}", electrode.seg(), electrode.com());
+///     wait_for_button();
+/// }
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct Probe<C, B> {
+    driver: Driver<C, B>,
+    lit: Option<Electrode>,
+}
+
+impl<C: Chip, B: Bus<C>> Probe<C, B> {
+    /// Sends nothing yet. [`Driver::preset`] chooses another bias or duty beforehand.
+    pub fn new(driver: Driver<C, B>) -> Self {
+        Self { driver, lit: None }
+    }
+
+    /// Starts the chip with every electrode lit, and goes back to before the first.
+    pub fn init(&mut self) -> Result<(), B::Error> {
+        let mut ram = C::Ram::BLANK;
+        ram.as_mut().fill(0x0F);
+        self.lit = None;
+        self.driver.init(&ram)
+    }
+
+    /// Lights the next electrode alone, COM by COM within each SEG, and tells which. After the last
+    /// comes `None` and a dark glass, and then the first again. After an error, call it again.
+    pub fn step(&mut self) -> Result<Option<Electrode>, B::Error> {
+        let segs = C::FACTS.segs().iter().cloned().flatten();
+        let next = segs
+            .flat_map(|seg| (0..C::FACTS.coms()).map(move |com| at(seg, com)))
+            .find(|&electrode| Some(electrode) > self.lit);
+        let mut ram = C::Ram::BLANK;
+        if let Some((address, bit)) = next.map(|next| C::FACTS.locate(next.seg(), next.com())) {
+            ram.as_mut()
+                .iter_mut()
+                .skip(address)
+                .take(1)
+                .for_each(|nibble| *nibble = bit);
+        }
+        self.driver
+            .bus
+            .write(Run::new(ram.as_ref(), C::FACTS.addresses()))?;
+        self.lit = next;
+        Ok(next)
+    }
+
+    /// Gives back the driver.
+    pub fn release(self) -> Driver<C, B> {
+        self.driver
+    }
+}

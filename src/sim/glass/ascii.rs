@@ -1,0 +1,132 @@
+//! The glass as ASCII art.
+
+use std::{
+    fmt, format,
+    string::{String, ToString},
+    vec,
+    vec::Vec,
+};
+
+use super::{Glass, piece};
+use crate::{
+    font::Glyph,
+    panel::{Element, Field, Matrix, element::Part},
+};
+
+/// Rows of characters, each shown when its segments are lit.
+type Stencil = &'static [&'static [(Glyph, char)]];
+
+const GAP: (Glyph, char) = (Glyph::BLANK, ' ');
+const COLON: (Glyph, char) = (Glyph::COLON, ':');
+const POINT: (Glyph, char) = (Glyph::POINT, '.');
+
+#[rustfmt::skip]
+const SMALL: Stencil = &[
+    &[GAP,             (Glyph::A, '_'), GAP,             GAP],
+    &[(Glyph::F, '|'), (Glyph::G, '_'), (Glyph::B, '|'), COLON],
+    &[(Glyph::E, '|'), (Glyph::D, '_'), (Glyph::C, '|'), POINT],
+];
+
+#[rustfmt::skip]
+const LARGE: Stencil = &[
+    &[GAP,             (Glyph::A1, '-'), (Glyph::A, '-'), (Glyph::A2, '-'), GAP,             GAP],
+    &[(Glyph::F, '|'), (Glyph::H, '\\'), (Glyph::I, '|'), (Glyph::J, '/'),  (Glyph::B, '|'), GAP],
+    &[GAP,             (Glyph::G1, '-'), (Glyph::G, '-'), (Glyph::G2, '-'), GAP,             COLON],
+    &[(Glyph::E, '|'), (Glyph::K, '/'),  (Glyph::L, '|'), (Glyph::M, '\\'), (Glyph::C, '|'), GAP],
+    &[GAP,             (Glyph::D1, '-'), (Glyph::D, '-'), (Glyph::D2, '-'), GAP,             POINT],
+];
+
+/// Each field, matrix and bar beside its name, then the lit icons, then the chip's state unless
+/// it is simply on. No line ends in a space.
+impl fmt::Display for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (mut blocks, mut icons) = (Vec::new(), Vec::new());
+        for &Part { name, element, .. } in self.table.parts {
+            match element {
+                Element::Field(field) => blocks.push((name, self.digit_rows(&field))),
+                Element::Matrix(matrix) => blocks.push((name, self.dot_rows(&matrix))),
+                Element::Bar(bar) => {
+                    let steps = bar.steps.iter().map(|step| ink(self.lights(step)));
+                    blocks.push((name, vec![format!("[{}]", String::from_iter(steps))]));
+                }
+                Element::Icon(icon) => {
+                    if self.shows(icon) && !piece::is_alias(self.table.parts, name, icon.electrodes)
+                    {
+                        icons.push(name);
+                    }
+                }
+            }
+        }
+        if !icons.is_empty() {
+            blocks.push(("icons", vec![icons.join(" ")]));
+        }
+        if self.state.to_string() != "on" {
+            blocks.push(("chip", vec![self.state.to_string()]));
+        }
+
+        let names = self
+            .table
+            .parts
+            .iter()
+            .filter(|part| !matches!(part.element, Element::Icon(_)));
+        let width = names
+            .map(|part| part.name.chars().count())
+            .fold("icons".len(), usize::max);
+        for (name, rows) in blocks {
+            for (index, row) in rows.iter().enumerate() {
+                let name = if index == rows.len() / 2 { name } else { "" };
+                writeln!(f, "{}", format!("{name:width$}  {row}").trim_end())?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Glass {
+    fn digit_rows(&self, field: &Field) -> Vec<String> {
+        let positions = 0..field.digit_count();
+        let is_small = |segment: Glyph| SMALL.concat().iter().any(|&(known, _)| known == segment);
+        let mut segments = positions.clone().flat_map(|at| piece::segments(field, at));
+        let stencil = if segments.all(|(segment, _)| is_small(segment)) {
+            SMALL
+        } else {
+            LARGE
+        };
+
+        let mut rows = vec![String::new(); stencil.len()];
+        if !field.minus.is_empty() {
+            rows.fill("  ".into());
+            if self.lights(field.minus) {
+                rows[stencil.len() / 2] = "- ".into();
+            }
+        }
+        for lit in positions.map(|at| self.glyph(field, at)) {
+            let shown = |&(segment, stroke): &(Glyph, char)| {
+                if lit.contains(segment) { stroke } else { ' ' }
+            };
+            for (row, strokes) in rows.iter_mut().zip(stencil) {
+                row.extend(strokes.iter().map(shown));
+            }
+        }
+        rows
+    }
+
+    fn dot_rows(&self, matrix: &Matrix) -> Vec<String> {
+        let dot = |x, y| {
+            let mut electrodes = Vec::new();
+            matrix.for_each_electrode(x, y, |electrode| electrodes.push(electrode));
+            if electrodes.is_empty() {
+                ' '
+            } else {
+                ink(self.lights(&electrodes))
+            }
+        };
+        (0..matrix.height.into())
+            .map(|y| (0..matrix.width.into()).map(|x| dot(x, y)).collect())
+            .collect()
+    }
+}
+
+fn ink(is_lit: bool) -> char {
+    if is_lit { '#' } else { '.' }
+}

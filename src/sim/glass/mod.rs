@@ -1,0 +1,98 @@
+//! What a person would see on the glass at one moment.
+
+mod ascii;
+pub(super) mod piece;
+mod read;
+
+use std::{collections::BTreeSet, fmt};
+
+use super::emulator::{Emulator, State};
+use crate::{
+    chip::{Chip, Facts},
+    panel::{Bar, Electrode, Icon, Panel, Table, at},
+};
+
+/// What a panel shows at one moment, given its emulated chip's RAM and state.
+///
+/// It prints as ASCII art:
+///
+/// ```
+/// use eg_segment_lcd::{panels::pdc6x1::*, sim::Bench};
+///
+/// let mut bench = Bench::new(Pdc6x1);
+/// bench.lcd().text(MAIN, "230.4")?;
+/// bench.lcd().bar(BATTERY, 2);
+/// bench.flush();
+/// assert_eq!(bench.glass().to_string(), "
+///           _   _   _
+/// main      _|  _| | | |_|
+///          |_   _| |_|.  |
+/// battery  [##.]
+/// "[1..]);
+/// # Ok::<(), eg_segment_lcd::DrawError>(())
+/// ```
+#[derive(Clone)]
+pub struct Glass {
+    pub(super) table: &'static Table,
+    pub(super) chip: Facts,
+    state: State,
+    lit: BTreeSet<Electrode>,
+}
+
+impl Glass {
+    /// What `panel` shows now, wired to `chip`.
+    pub fn new<P: Panel>(panel: &P, chip: &Emulator) -> Self {
+        Self::of(panel.table(), P::Chip::FACTS, chip)
+    }
+
+    pub(super) fn of(table: &'static Table, chip: Facts, emulator: &Emulator) -> Self {
+        let segs = chip.segs().iter().cloned().flatten();
+        let lit = segs
+            .flat_map(|seg| (0..chip.coms()).map(move |com| at(seg, com)))
+            .filter(|electrode| emulator.is_lit(electrode.seg(), electrode.com()))
+            .collect();
+        Self {
+            table,
+            chip,
+            state: emulator.state(),
+            lit,
+        }
+    }
+
+    /// Whether all of an icon is lit.
+    pub fn shows(&self, icon: Icon) -> bool {
+        self.lights(icon.electrodes)
+    }
+
+    /// How many steps of a bar are lit, up to the first dark one.
+    pub fn level(&self, bar: Bar) -> usize {
+        bar.steps
+            .iter()
+            .take_while(|step| self.lights(step))
+            .count()
+    }
+
+    /// The chip's settings at that moment.
+    pub fn state(&self) -> State {
+        self.state
+    }
+
+    /// Whether a picture of `other` would do for this one.
+    #[cfg(feature = "sdl")]
+    pub(super) fn looks_like(&self, other: &Self) -> bool {
+        core::ptr::eq(self.table, other.table) && self.lit == other.lit
+    }
+
+    pub(super) fn lights(&self, electrodes: &[Electrode]) -> bool {
+        !electrodes.is_empty()
+            && electrodes
+                .iter()
+                .all(|electrode| self.lit.contains(electrode))
+    }
+}
+
+impl fmt::Debug for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:\n{self}", self.table.name())
+    }
+}

@@ -1,0 +1,125 @@
+//! The smallest things that a reader can see lit or dark.
+
+use std::{fmt, vec, vec::Vec};
+
+use crate::{
+    font::Glyph,
+    panel::{Electrode, Element, Field, element::Part, icon::Group},
+};
+
+/// Where a piece is in its element, as the reader sees it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::sim) enum Spot {
+    /// A whole or half bar, or a mark, of the digit at a position.
+    Segment(usize, Glyph),
+    Icon,
+    Step(usize),
+    Dot(usize, usize),
+}
+
+/// A segment, an icon, a step or a dot.
+#[derive(Debug, Clone)]
+pub(in crate::sim) struct Piece {
+    pub(in crate::sim) element: &'static str,
+    pub(in crate::sim) spot: Spot,
+    pub(in crate::sim) electrodes: Vec<Electrode>,
+}
+
+impl fmt::Display for Piece {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.element)?;
+        match self.spot {
+            Spot::Segment(at, Glyph::POINT) => write!(f, " digit {}, point", at + 1),
+            Spot::Segment(at, Glyph::COLON) => write!(f, " digit {}, colon", at + 1),
+            Spot::Segment(at, segment) => {
+                let name = segment.names().next().unwrap_or_default();
+                write!(f, " digit {}, segment {name}", at + 1)
+            }
+            Spot::Icon => Ok(()),
+            Spot::Step(step) => write!(f, " step {}", step + 1),
+            Spot::Dot(x, y) => write!(f, " dot {x}:{y}"),
+        }
+    }
+}
+
+/// Every piece of an element. A field's minus icon is an element of its own.
+pub(in crate::sim) fn pieces(part: &Part) -> Vec<Piece> {
+    let piece = |spot, electrodes| Piece {
+        element: part.name,
+        spot,
+        electrodes,
+    };
+    match part.element {
+        Element::Field(field) => (0..field.digit_count())
+            .flat_map(|at| segments(&field, at).map(move |found| (at, found)))
+            .map(|(at, (segment, electrodes))| piece(Spot::Segment(at, segment), electrodes))
+            .collect(),
+        Element::Icon(icon) => vec![piece(Spot::Icon, icon.electrodes.into())],
+        Element::Bar(bar) => (bar.steps.iter().enumerate())
+            .map(|(index, &step)| piece(Spot::Step(index), step.into()))
+            .collect(),
+        Element::Matrix(matrix) => (0..matrix.height.into())
+            .flat_map(|y| (0..matrix.width.into()).map(move |x| (x, y)))
+            .filter_map(|(x, y)| {
+                let mut electrodes = Vec::new();
+                matrix.for_each_electrode(x, y, |electrode| electrodes.push(electrode));
+                (!electrodes.is_empty()).then(|| piece(Spot::Dot(x, y), electrodes))
+            })
+            .collect(),
+    }
+}
+
+/// The segments that the reader sees at `position`, each with its electrodes.
+pub(in crate::sim) fn segments(
+    field: &Field,
+    position: usize,
+) -> impl Iterator<Item = (Glyph, Vec<Electrode>)> + use<> {
+    let field = *field;
+    let electrodes_of = move |segment: Glyph| {
+        let shares = field.locate(position, segment).into_iter();
+        let wires = shares.flat_map(move |(index, share)| {
+            let wires = field.digits.get(index).map_or(&[][..], |digit| digit.wires);
+            wires
+                .iter()
+                .filter(move |wire| wire.segments().intersects(share))
+        });
+        wires.map(|wire| wire.electrode()).collect::<Vec<_>>()
+    };
+    let mut seen = Glyph::BLANK;
+    Glyph::NAMES.iter().filter_map(move |&(_, segment)| {
+        let electrodes = electrodes_of(segment);
+        // A bar is whole if its halves cannot be told apart.
+        let mut halves = Glyph::NAMES
+            .iter()
+            .filter(|(_, half)| segment.contains(*half));
+        let is_whole = halves.all(|&(_, half)| electrodes_of(half) == electrodes);
+        if electrodes.is_empty() || !is_whole || seen.intersects(segment) {
+            return None;
+        }
+        seen = seen | segment;
+        Some((segment, electrodes))
+    })
+}
+
+/// Whether an icon only names what other elements show: a step of a bar, or several smaller icons.
+pub(in crate::sim) fn is_alias(parts: &[Part], name: &str, electrodes: Group) -> bool {
+    let icons = || {
+        parts.iter().filter_map(|part| match part.element {
+            Element::Icon(icon) => Some((part.name, icon.electrodes)),
+            _ => None,
+        })
+    };
+    let is_step = parts.iter().any(|part| match part.element {
+        Element::Bar(bar) if bar.steps.contains(&electrodes) => {
+            // Of several names on one bit, the step is the one that is named after the bar.
+            let twins = icons().filter(|&(_, twin)| twin == electrodes);
+            let step = twins.min_by_key(|(twin, _)| !twin.starts_with(part.name));
+            step.is_some_and(|(step, _)| step == name)
+        }
+        _ => false,
+    });
+    is_step
+        || electrodes.iter().all(|electrode| {
+            icons().any(|(_, other)| other.len() < electrodes.len() && other.contains(electrode))
+        })
+}

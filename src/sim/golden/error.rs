@@ -1,0 +1,56 @@
+//! Why a golden check failed.
+
+use std::{fmt, path::Path, string::String};
+
+/// The glass does not match its golden image, or could not be compared with it. The message names
+/// the file, the cause and the mend.
+#[derive(Clone, PartialEq, Eq)]
+pub struct GoldenError {
+    kind: GoldenErrorKind,
+    message: String,
+}
+
+/// The cause of a [`GoldenError`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum GoldenErrorKind {
+    /// The pictures differ.
+    Mismatch,
+    /// There is no golden yet.
+    Missing,
+    /// The golden has another size, so it is of another panel.
+    WrongSize,
+    /// The golden is not a readable PNG file.
+    Unreadable,
+    /// Blessing could not write the golden.
+    Unwritable,
+}
+
+impl GoldenError {
+    pub(super) fn new(kind: GoldenErrorKind, golden: &Path, cause: impl fmt::Display) -> Self {
+        Self {
+            kind,
+            message: std::format!("{}: {cause}", golden.display()),
+        }
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> GoldenErrorKind {
+        self.kind
+    }
+}
+
+impl fmt::Display for GoldenError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+/// The message, so that `unwrap` and `?` in a test print it legibly.
+impl fmt::Debug for GoldenError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl core::error::Error for GoldenError {}

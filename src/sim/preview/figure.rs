@@ -1,0 +1,130 @@
+//! One element, drawn at the size that its look asks for.
+
+use std::vec::Vec;
+
+use tiny_skia::{Rect, Transform};
+
+use super::{
+    digits, icons,
+    ink::{self, Ink},
+};
+use crate::{
+    panel::{Element, element::Part, look::Art},
+    sim::glass::piece::{Piece, Spot, pieces},
+};
+
+const DEFAULT_SLANT: i8 = 6;
+const DOT_PITCH: f32 = 15.0;
+const DOT: f32 = 13.4;
+
+/// The shapes of one element.
+pub(super) struct Figure {
+    pub(super) shapes: Vec<(Piece, Ink)>,
+    /// What a look positions and sizes. Only descenders and the like reach beyond it.
+    pub(super) frame: Rect,
+}
+
+impl Figure {
+    /// With its frame at the origin. `None` if there is nothing to see.
+    pub(super) fn new(part: &Part) -> Option<Self> {
+        let (look, pieces) = (part.look, pieces(part));
+        let mut frame = None;
+        let shapes: Vec<_> = match part.element {
+            Element::Field(field) => {
+                digits::draw(&field, pieces, look.slant.unwrap_or(DEFAULT_SLANT))
+            }
+            Element::Icon(_) => {
+                let ink;
+                (ink, frame) = icons::draw(part.name, look.art);
+                pieces.into_iter().zip([ink]).collect()
+            }
+            Element::Bar(bar) => {
+                let steps =
+                    (0..bar.step_count()).map(|step| draw_step(part, step, bar.step_count()));
+                pieces.into_iter().zip(steps).collect()
+            }
+            Element::Matrix(_) => (pieces.into_iter())
+                .filter_map(|piece| match piece.spot {
+                    Spot::Dot(x, y) => Some((
+                        piece,
+                        Ink::block(x as f32 * DOT_PITCH, y as f32 * DOT_PITCH, DOT, DOT),
+                    )),
+                    _ => None,
+                })
+                .collect(),
+        };
+        let frame = frame
+            .or(bounds_of(&shapes))
+            .filter(|frame| frame.width() > 0.0 && frame.height() > 0.0)?;
+        let across = look.width.map(|width| f32::from(width) / frame.width());
+        let down = look.height.map(|height| f32::from(height) / frame.height());
+        let sized = Transform::from_scale(
+            across.or(down).unwrap_or(1.0),
+            down.or(across).unwrap_or(1.0),
+        );
+        Some(Self { shapes, frame }.transformed(sized.pre_translate(-frame.left(), -frame.top())))
+    }
+
+    fn transformed(self, transform: Transform) -> Self {
+        Self {
+            shapes: self
+                .shapes
+                .into_iter()
+                .map(|(piece, ink)| (piece, ink.transformed(transform)))
+                .collect(),
+            frame: self.frame.transform(transform).unwrap_or(self.frame),
+        }
+    }
+
+    pub(super) fn moved(self, x: f32, y: f32) -> Self {
+        self.transformed(Transform::from_translate(x, y))
+    }
+
+    /// With `sign` at its left, halfway up.
+    pub(super) fn signed(mut self, sign: Self) -> Self {
+        let left = self.frame.left() - sign.frame.width() - 8.0;
+        let top = self.frame.top() + (self.frame.height() - sign.frame.height()) / 2.0;
+        self.shapes.extend(sign.moved(left, top).shapes);
+        self
+    }
+
+    /// All that it covers.
+    pub(super) fn bounds(&self) -> Rect {
+        ink::enclose(bounds_of(&self.shapes).into_iter().chain([self.frame])).unwrap_or(self.frame)
+    }
+}
+
+fn bounds_of(shapes: &[(Piece, Ink)]) -> Option<Rect> {
+    ink::enclose(shapes.iter().filter_map(|(_, ink)| ink.bounds()))
+}
+
+fn draw_step(bar: &Part, step: usize, count: usize) -> Ink {
+    let style = match bar.look.art {
+        Some(Art::Symbol(name)) => name,
+        None if bar.look.position.is_none() => bar.name,
+        _ => "",
+    };
+    let (step, count) = (step as f32, count as f32);
+    match (style, bar.look.width, bar.look.height) {
+        ("battery", ..) => {
+            // Inside the symbol, whose outline lights with the first step.
+            let pitch = 95.0 / count;
+            let cell = Ink::block(12.0 + step * pitch, 13.0, pitch * 0.78, 34.0);
+            let outline = if step == 0.0 {
+                icons::symbol("battery")
+            } else {
+                Ink::default()
+            };
+            cell.and(outline)
+                .transformed(Transform::from_scale(0.42, 0.42))
+        }
+        ("signal", ..) => {
+            let height = 26.0 * (step + 1.4) / (count + 0.4);
+            Ink::block(step * 10.5, 26.0 - height, 7.5, height)
+        }
+        (_, Some(width), Some(height)) if height > width => {
+            Ink::block(0.0, -step * 14.0, 20.0, 11.0)
+        }
+        _ => Ink::block(step * 14.0, 0.0, 11.0, 18.0),
+    }
+}

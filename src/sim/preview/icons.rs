@@ -1,0 +1,158 @@
+//! The shapes of icons: labels, symbols, bitmaps and outlines.
+
+use std::string::String;
+
+use tiny_skia::{PathBuilder, Rect, Transform};
+
+use super::ink::{self, Ink};
+use crate::panel::look::{Art, SYMBOLS};
+
+const LETTERING: &str = include_str!("../../../glyphs/lettering.txt");
+const SHAPES: &str = include_str!("../../../glyphs/symbols.txt");
+
+const LABEL_HEIGHT: f32 = 17.0;
+const SYMBOL_HEIGHT: f32 = 26.0;
+const MINUS_HEIGHT: f32 = 10.0;
+
+/// What an icon without a look is drawn as, by its name.
+const GUESSES: &[(&str, Art)] = &[
+    ("alarm", Art::Symbol("bell")),
+    ("amps", Art::Label("A")),
+    ("antenna", Art::Symbol("signal")),
+    ("battery_outline", Art::Symbol("battery")),
+    ("celsius", Art::Label("°C")),
+    ("fahrenheit", Art::Label("°F")),
+    ("hz", Art::Label("Hz")),
+    ("kpa", Art::Label("kPa")),
+    ("kw", Art::Label("kW")),
+    ("kwh", Art::Label("kWh")),
+    ("low_battery", Art::Symbol("battery")),
+    ("ma", Art::Label("mA")),
+    ("mpa", Art::Label("MPa")),
+    ("mv", Art::Label("mV")),
+    ("ohms", Art::Label("Ω")),
+    ("percent", Art::Label("%")),
+    ("volts", Art::Label("V")),
+    ("watts", Art::Label("W")),
+];
+
+/// An icon's shape, and the frame that its look positions and sizes.
+pub(super) fn draw(name: &str, art: Option<Art>) -> (Ink, Option<Rect>) {
+    let guess = GUESSES
+        .iter()
+        .find(|(known, _)| *known == name)
+        .map(|&(_, art)| art);
+    let named = SYMBOLS
+        .iter()
+        .find(|known| **known == name)
+        .map(|name| Art::Symbol(name));
+    let (ink, height) = match art.or(guess).or(named) {
+        None => return label(&name.chars().map(label_character).collect::<String>()),
+        Some(Art::Label(text)) => return label(text),
+        Some(Art::Symbol("minus")) => (symbol("minus"), MINUS_HEIGHT),
+        Some(Art::Symbol(name)) => (symbol(name), SYMBOL_HEIGHT),
+        Some(Art::Bitmap(rows)) => (bitmap(rows), SYMBOL_HEIGHT),
+        Some(Art::Outline(data)) => (Ink::filled(ink::svg(data)), SYMBOL_HEIGHT),
+    };
+    // A long, thin shape must not grow without bound.
+    let scale = ink.bounds().map_or(1.0, |bounds| {
+        height / bounds.height().max(bounds.width() / 16.0)
+    });
+    let ink = ink.transformed(Transform::from_scale(scale, scale));
+    let frame = ink.bounds();
+    (ink, frame)
+}
+
+/// Names are kept in lower case.
+fn label_character(character: char) -> char {
+    match character {
+        '_' => ' ',
+        'ω' => 'Ω',
+        _ => character.to_ascii_uppercase(),
+    }
+}
+
+/// The lines of a glyph file that start with `key`, without it.
+fn entries<'a>(file: &'a str, key: &'a str) -> impl Iterator<Item = &'a str> {
+    let lines = file.lines().filter_map(|line| line.split_once(' '));
+    lines
+        .filter(move |(first, _)| *first == key)
+        .map(|(_, rest)| rest.trim_start())
+}
+
+pub(super) fn symbol(name: &str) -> Ink {
+    let layers = entries(SHAPES, name).filter_map(|entry| entry.split_once(' '));
+    layers.fold(Ink::default(), |all, (pen, data)| {
+        all.and(match pen.parse() {
+            Ok(width) => Ink::stroked(ink::svg(data), width),
+            Err(_) => Ink::filled(ink::svg(data)),
+        })
+    })
+}
+
+/// The frame is as high as a capital, so that labels of one height share a baseline.
+fn label(text: &str) -> (Ink, Option<Rect>) {
+    const PEN: f32 = 1.6;
+    const TRACKING: f32 = 1.3;
+    const UNKNOWN: &str = "M0 0H7V10H0Z";
+    let (mut all, mut left) = (Ink::default(), 0.0);
+    for character in text.chars() {
+        if character == ' ' {
+            left += 3.5;
+            continue;
+        }
+        let mut key = [0; 4];
+        let data = entries(LETTERING, character.encode_utf8(&mut key)).next();
+        let letter = Ink::stroked(ink::svg(data.unwrap_or(UNKNOWN)), PEN);
+        if let Some(bounds) = letter.bounds() {
+            all = all.and(letter.moved(left - bounds.left(), PEN / 2.0));
+            left += bounds.width() + TRACKING;
+        }
+    }
+    let scale = LABEL_HEIGHT / (10.0 + PEN);
+    let frame = Rect::from_xywh(0.0, 0.0, (left - TRACKING) * scale, LABEL_HEIGHT);
+    (all.transformed(Transform::from_scale(scale, scale)), frame)
+}
+
+fn bitmap(rows: &[&str]) -> Ink {
+    let mut path = PathBuilder::new();
+    for (y, row) in rows.iter().enumerate() {
+        for (x, _) in row.chars().enumerate().filter(|&(_, dot)| dot == '#') {
+            if let Some(dot) = Rect::from_xywh(x as f32, y as f32, 1.0, 1.0) {
+                path.push_rect(dot);
+            }
+        }
+    }
+    Ink::filled(path.finish())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::{collections::BTreeSet, vec::Vec};
+
+    use super::*;
+
+    fn lines(file: &str) -> impl Iterator<Item = Vec<&str>> {
+        let lines = file
+            .lines()
+            .filter(|line| !line.is_empty() && !line.starts_with("//"));
+        lines.map(|line| line.split_whitespace().collect())
+    }
+
+    #[test]
+    fn looks_accept_exactly_the_symbols_that_have_a_shape() {
+        let drawn: BTreeSet<_> = lines(SHAPES).map(|words| words[0]).collect();
+        assert_eq!(drawn, SYMBOLS.iter().copied().collect());
+    }
+
+    #[test]
+    fn every_path_parses_to_its_end() {
+        let letters = lines(LETTERING).map(|words| words[1..].join(" "));
+        for data in letters.chain(lines(SHAPES).map(|words| words[2..].join(" "))) {
+            assert!(
+                svgtypes::PathParser::from(data.as_str()).all(|segment| segment.is_ok()),
+                "{data}"
+            );
+        }
+    }
+}

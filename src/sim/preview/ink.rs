@@ -1,0 +1,118 @@
+//! Shapes to fill.
+
+use std::{vec, vec::Vec};
+
+use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Path, PathBuilder, Rect, Stroke, Transform};
+
+/// Any shape, or none.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Ink(Vec<(Path, FillRule)>);
+
+impl Ink {
+    pub(super) fn filled(path: Option<Path>) -> Self {
+        Self(path.map_or(vec![], |path| vec![(path, FillRule::EvenOdd)]))
+    }
+
+    pub(super) fn stroked(path: Option<Path>, width: f32) -> Self {
+        let pen = Stroke {
+            width,
+            line_cap: LineCap::Round,
+            line_join: LineJoin::Round,
+            ..Stroke::default()
+        };
+        // Fine enough for curves that are then enlarged this many times.
+        let outline = path.and_then(|path| path.stroke(&pen, 32.0));
+        Self(outline.map_or(vec![], |path| vec![(path, FillRule::Winding)]))
+    }
+
+    pub(super) fn polygon(corners: &[(f32, f32)]) -> Self {
+        let mut path = PathBuilder::new();
+        for (index, &(x, y)) in corners.iter().enumerate() {
+            if index == 0 {
+                path.move_to(x, y)
+            } else {
+                path.line_to(x, y)
+            }
+        }
+        path.close();
+        Self::filled(path.finish())
+    }
+
+    pub(super) fn block(x: f32, y: f32, width: f32, height: f32) -> Self {
+        Self::filled(Rect::from_xywh(x, y, width, height).map(PathBuilder::from_rect))
+    }
+
+    pub(super) fn disc(x: f32, y: f32, radius: f32) -> Self {
+        Self::filled(PathBuilder::from_circle(x, y, radius))
+    }
+
+    pub(super) fn and(mut self, other: Self) -> Self {
+        self.0.extend(other.0);
+        self
+    }
+
+    pub(super) fn transformed(self, transform: Transform) -> Self {
+        let paths = self.0.into_iter();
+        Self(
+            paths
+                .filter_map(|(path, rule)| Some((path.transform(transform)?, rule)))
+                .collect(),
+        )
+    }
+
+    pub(super) fn moved(self, x: f32, y: f32) -> Self {
+        self.transformed(Transform::from_translate(x, y))
+    }
+
+    pub(super) fn bounds(&self) -> Option<Rect> {
+        enclose(
+            self.0
+                .iter()
+                .filter_map(|(path, _)| path.compute_tight_bounds()),
+        )
+    }
+
+    pub(super) fn paint(&self, mask: &mut Mask, transform: Transform) {
+        for (path, rule) in &self.0 {
+            mask.fill_path(path, *rule, true, transform);
+        }
+    }
+}
+
+/// The smallest rectangle around all of `rectangles`.
+pub(super) fn enclose(rectangles: impl IntoIterator<Item = Rect>) -> Option<Rect> {
+    rectangles.into_iter().reduce(|all, one| {
+        let (left, top) = (all.left().min(one.left()), all.top().min(one.top()));
+        let (right, bottom) = (all.right().max(one.right()), all.bottom().max(one.bottom()));
+        Rect::from_ltrb(left, top, right, bottom).unwrap_or(all)
+    })
+}
+
+/// SVG path data up to its first mistake, as a browser would draw it.
+pub(super) fn svg(data: &str) -> Option<Path> {
+    let mut path = PathBuilder::new();
+    for segment in SimplifyingPathParser::from(data).map_while(Result::ok) {
+        match segment {
+            SimplePathSegment::MoveTo { x, y } => path.move_to(x as f32, y as f32),
+            SimplePathSegment::LineTo { x, y } => path.line_to(x as f32, y as f32),
+            SimplePathSegment::Quadratic { x1, y1, x, y } => {
+                path.quad_to(x1 as f32, y1 as f32, x as f32, y as f32);
+            }
+            SimplePathSegment::CurveTo {
+                x1,
+                y1,
+                x2,
+                y2,
+                x,
+                y,
+            } => {
+                path.cubic_to(
+                    x1 as f32, y1 as f32, x2 as f32, y2 as f32, x as f32, y as f32,
+                );
+            }
+            SimplePathSegment::ClosePath => path.close(),
+        }
+    }
+    path.finish()
+}

@@ -1,0 +1,173 @@
+//! Places the elements on the glass.
+
+use std::{collections::BTreeSet, vec::Vec};
+
+use tiny_skia::Rect;
+
+use super::{figure::Figure, ink};
+use crate::{
+    panel::{Element, Look, element::Part, look::Art},
+    sim::glass::piece,
+};
+
+const GAP: f32 = 18.0;
+
+/// Every element that is to be seen: where its look puts it, or else in rows below those.
+pub(super) fn arrange(parts: &[Part]) -> Vec<Figure> {
+    let (mut placed, mut signs) = (Vec::new(), BTreeSet::new());
+    let (mut bars, mut wide, mut icons) = (Vec::new(), Vec::new(), Vec::new());
+    let is_icon = |part: &&Part| matches!(part.element, Element::Icon(_));
+    // Icons last, since a field may take one along as its sign.
+    for part in parts
+        .iter()
+        .filter(|part| !is_icon(part))
+        .chain(parts.iter().filter(is_icon))
+    {
+        let is_shown_by_others = matches!(part.element, Element::Icon(icon)
+            if part.look == Look::new() && piece::is_alias(parts, part.name, icon.electrodes));
+        if is_shown_by_others || signs.contains(part.name) {
+            continue;
+        }
+        let Some(mut figure) = Figure::new(part) else {
+            continue;
+        };
+        if let Some((name, sign)) =
+            sign_of(part, parts, &figure).filter(|(name, _)| !signs.contains(name))
+        {
+            signs.insert(name);
+            figure = figure.signed(sign);
+        }
+        match (part.look.position, part.element) {
+            (Some((x, y)), _) => placed.push(figure.moved(x.into(), y.into())),
+            (None, Element::Bar(_)) => bars.push(figure),
+            (None, Element::Icon(_)) => icons.push(figure),
+            (None, _) => wide.push(figure),
+        }
+    }
+
+    let taken = extent(&placed);
+    let loose = || bars.iter().chain(&wide).chain(&icons).map(Figure::bounds);
+    let area: f32 = loose()
+        .map(|bounds| (bounds.width() + GAP) * (bounds.height() + GAP))
+        .sum();
+    let width = loose()
+        .chain(taken)
+        .map(|bounds| bounds.width())
+        .fold(1.4 * area.sqrt(), f32::max);
+    let (centre, mut top) = taken.map_or((0.0, 0.0), |taken| {
+        (taken.left() + taken.width() / 2.0, taken.bottom() + GAP)
+    });
+    for (figures, gap) in [(bars, GAP), (wide, 2.0 * GAP), (icons, GAP)] {
+        for row in rows(figures, width, gap) {
+            let height = row
+                .iter()
+                .map(|figure| figure.bounds().height())
+                .fold(0.0, f32::max);
+            let tallest = row
+                .iter()
+                .map(|figure| figure.frame.height())
+                .fold(0.0, f32::max);
+            let mut left = centre - row_width(&row, gap) / 2.0;
+            for figure in row {
+                let (bounds, lowered) = (figure.bounds(), (tallest - figure.frame.height()) / 2.0);
+                let y = top + lowered.min(height - bounds.height());
+                placed.push(figure.moved(left - bounds.left(), y - bounds.top()));
+                left += bounds.width() + gap;
+            }
+            top += height + GAP;
+        }
+    }
+    placed
+}
+
+pub(super) fn extent(figures: &[Figure]) -> Option<Rect> {
+    ink::enclose(figures.iter().map(Figure::bounds))
+}
+
+/// A field's minus icon, unless that has a position of its own.
+fn sign_of(part: &Part, parts: &[Part], digits: &Figure) -> Option<(&'static str, Figure)> {
+    let Element::Field(field) = part.element else {
+        return None;
+    };
+    let is_sign = |part: &&Part| matches!(part.element, Element::Icon(icon) if icon.electrodes == field.minus);
+    let mut sign = *parts
+        .iter()
+        .find(is_sign)
+        .filter(|sign| sign.look.position.is_none())?;
+    if sign.look == Look::new() {
+        sign.look.art = Some(Art::Symbol("minus"));
+        sign.look.height = Some((digits.frame.height() / 10.0).ceil() as u16);
+    }
+    Some((sign.name, Figure::new(&sign)?))
+}
+
+fn rows(figures: Vec<Figure>, width: f32, gap: f32) -> Vec<Vec<Figure>> {
+    let mut rows: Vec<Vec<Figure>> = Vec::new();
+    for figure in figures {
+        match rows.last_mut() {
+            Some(row) if row_width(row, gap) + gap + figure.bounds().width() <= width => {
+                row.push(figure)
+            }
+            _ => rows.push(std::vec![figure]),
+        }
+    }
+    rows
+}
+
+fn row_width(row: &[Figure], gap: f32) -> f32 {
+    row.iter()
+        .map(|figure| figure.bounds().width() + gap)
+        .sum::<f32>()
+        - gap
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::file::PanelFile;
+
+    fn assert_apart(name: &str, figures: &[Figure]) {
+        for (index, one) in figures.iter().enumerate() {
+            for other in &figures[..index] {
+                let names = [one, other].map(|figure| figure.shapes[0].0.element);
+                assert_eq!(
+                    one.bounds().intersect(&other.bounds()),
+                    None,
+                    "{name}: {names:?}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn the_automatic_layout_shows_every_electrode_and_overlaps_nothing() {
+        for name in PanelFile::bundled_names() {
+            let parts = PanelFile::open(name).unwrap().table().parts;
+            for size in [None, Some(9), Some(300)] {
+                let mut bare: Vec<_> = parts
+                    .iter()
+                    .map(|&part| Part {
+                        look: Look::new(),
+                        ..part
+                    })
+                    .collect();
+                bare.iter_mut()
+                    .step_by(3)
+                    .for_each(|part| part.look.height = size);
+                bare[0].look.position = size.map(|size| (size, 40));
+                let figures = arrange(&bare);
+                assert_apart(name, &figures);
+
+                let shapes = figures.iter().flat_map(|figure| &figure.shapes);
+                let shown: BTreeSet<_> = shapes
+                    .flat_map(|(piece, _)| piece.electrodes.clone())
+                    .collect();
+                let wired = parts
+                    .iter()
+                    .flat_map(piece::pieces)
+                    .flat_map(|piece| piece.electrodes);
+                assert_eq!(shown, wired.collect(), "{name}");
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Kinds of glass.
+
+use core::{fmt, str::FromStr};
+use std::{format, string::String};
+
+/// The kind of glass that a [`Preview`](super::Preview) imitates.
+///
+/// It prints and parses as its name in lower case.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[non_exhaustive]
+pub enum Theme {
+    /// Black on grey-green, casting shadows on the reflector.
+    #[default]
+    Reflective,
+    /// Black on an amber backlight.
+    Backlit,
+    /// Glowing white on deep blue.
+    Negative,
+}
+
+pub(super) type Colour = [f32; 3];
+
+pub(super) struct Palette {
+    /// The background, where it is brightest and where it is dimmest.
+    pub(super) ground: [Colour; 2],
+    pub(super) ink: Colour,
+    /// How much of the ink shows in a dark segment.
+    pub(super) ghost: f32,
+    /// The blurred copy of what is lit: its colour, its strength, and how far it falls.
+    pub(super) halo: (Colour, f32, f32),
+}
+
+impl Theme {
+    const NAMES: [(&str, Self); 3] = [
+        ("reflective", Self::Reflective),
+        ("backlit", Self::Backlit),
+        ("negative", Self::Negative),
+    ];
+
+    pub(super) fn palette(self) -> Palette {
+        match self {
+            Self::Reflective => Palette {
+                ground: [[190.0, 199.0, 178.0], [152.0, 164.0, 143.0]],
+                ink: [22.0, 27.0, 30.0],
+                ghost: 0.065,
+                halo: ([58.0, 68.0, 56.0], 0.36, 2.6),
+            },
+            Self::Backlit => Palette {
+                ground: [[255.0, 196.0, 84.0], [228.0, 134.0, 28.0]],
+                ink: [40.0, 20.0, 12.0],
+                ghost: 0.06,
+                halo: ([120.0, 56.0, 8.0], 0.2, 0.8),
+            },
+            Self::Negative => Palette {
+                ground: [[22.0, 44.0, 128.0], [9.0, 18.0, 70.0]],
+                ink: [232.0, 244.0, 255.0],
+                ghost: 0.055,
+                halo: ([96.0, 156.0, 255.0], 0.7, 0.0),
+            },
+        }
+    }
+
+    #[cfg(feature = "sdl")]
+    pub(in crate::sim) fn next(self) -> Self {
+        Self::NAMES[(self as usize + 1) % Self::NAMES.len()].1
+    }
+}
+
+impl fmt::Display for Theme {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(Self::NAMES[*self as usize].0)
+    }
+}
+
+/// There is no [`Theme`] of that name.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct UnknownTheme(String);
+
+impl fmt::Display for UnknownTheme {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl core::error::Error for UnknownTheme {}
+
+impl FromStr for Theme {
+    type Err = UnknownTheme;
+
+    fn from_str(name: &str) -> Result<Self, UnknownTheme> {
+        let found = Self::NAMES
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name));
+        found.map(|&(_, theme)| theme).ok_or_else(|| {
+            let known = Self::NAMES.map(|(known, _)| known).join(", ");
+            UnknownTheme(format!("no theme is called `{name}`; choose from {known}"))
+        })
+    }
+}

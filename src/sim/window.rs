@@ -1,0 +1,261 @@
+//! A live window on the glass.
+
+use std::{
+    fmt, format,
+    string::{String, ToString},
+    time::{Duration, Instant},
+    vec::Vec,
+};
+
+use embedded_graphics::{
+    mono_font::{MonoTextStyle, iso_8859_1::FONT_7X14},
+    pixelcolor::Rgb888,
+    prelude::*,
+    text::{Baseline, Text},
+};
+use embedded_graphics_simulator::{
+    self as simulator, OutputSettings, SimulatorDisplay, SimulatorEvent, sdl2::Keycode,
+};
+
+use super::{glass::Glass, preview::Preview};
+
+const NARROWEST: u32 = 480;
+const STATUS_LINES: usize = 3;
+const STATUS_MARGIN: u32 = 6;
+const BACKGROUND: Rgb888 = Rgb888::new(24, 26, 30);
+const STATUS: Rgb888 = Rgb888::new(200, 204, 210);
+/// The simulator does not tell when the window has been uncovered.
+const REPAINT: Duration = Duration::from_millis(500);
+
+/// A key that was pressed in a [`Window`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Key {
+    /// The up arrow.
+    Up,
+    /// The down arrow.
+    Down,
+    /// The left arrow.
+    Left,
+    /// The right arrow.
+    Right,
+    /// Enter or Return.
+    Enter,
+    /// A printable ASCII key, as it is without Shift.
+    Char(char),
+}
+
+/// There is no display to open a [`Window`] on.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct NoDisplay(String);
+
+impl fmt::Display for NoDisplay {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "there is no display to open a window on ({})", self.0)
+    }
+}
+
+impl core::error::Error for NoDisplay {}
+
+/// A window with a [`Preview`] of the glass, the chip's state, and the wiring of whatever the mouse
+/// points at. Tab changes the theme, and Escape closes it. SDL allows one at a time.
+///
+/// ```no_run
+/// use eg_segment_lcd::{panels::pdc6x1::*, sim::{Bench, Key, Preview, Window}};
+///
+/// let (mut bench, mut count) = (Bench::new(Pdc6x1), 0);
+/// let mut window = Window::open("Counter", Preview::new())?;
+/// while window.is_open() {
+///     bench.lcd().number(MAIN, count)?;
+///     let clocks = bench.flush();
+///     window.show(&bench.glass(), clocks);
+///     count += window.keys().filter(|&key| key == Key::Up).count();
+///     std::thread::sleep(std::time::Duration::from_millis(20));
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Window {
+    title: String,
+    preview: Preview,
+    open: Option<Open>,
+    is_closed: bool,
+    note: String,
+    clocks: u64,
+    mouse: Option<Point>,
+    keys: Vec<Key>,
+    /// Keeps SDL running between one simulator window and the next.
+    _video: sdl2::VideoSubsystem,
+}
+
+/// The simulator's window, and what is in it.
+struct Open {
+    window: simulator::Window,
+    glass: Glass,
+    preview: Preview,
+    picture: SimulatorDisplay<Rgb888>,
+    status: Vec<String>,
+    painted: Instant,
+}
+
+impl Window {
+    /// Makes sure that there is a display. The window appears with the first [`show`](Self::show).
+    pub fn open(title: &str, preview: Preview) -> Result<Self, NoDisplay> {
+        let video = sdl2::init()
+            .and_then(|sdl| sdl.video())
+            .map_err(NoDisplay)?;
+        // With no display SDL falls back on these, and then waits for ever on a window nobody sees.
+        if let driver @ ("offscreen" | "dummy" | "evdev") = video.current_video_driver() {
+            return Err(NoDisplay(format!("SDL has only its {driver} driver")));
+        }
+        Ok(Self {
+            title: title.replace('\0', ""),
+            preview,
+            open: None,
+            is_closed: false,
+            note: String::new(),
+            clocks: 0,
+            mouse: None,
+            keys: Vec::new(),
+            _video: video,
+        })
+    }
+
+    /// Whether the user has yet to close it.
+    pub fn is_open(&self) -> bool {
+        !self.is_closed
+    }
+
+    /// Sets a line of your own under the picture, such as what the keys do.
+    pub fn set_note(&mut self, note: &str) {
+        self.note = note.into();
+    }
+
+    /// Takes the keys that [`show`](Self::show) has collected.
+    pub fn keys(&mut self) -> impl Iterator<Item = Key> + use<> {
+        core::mem::take(&mut self.keys).into_iter()
+    }
+
+    /// Shows `glass`, and attends to keys and mouse: call it many times a second. `clocks` is what
+    /// the flush cost; with 0, the status line goes on showing the last one that cost anything.
+    pub fn show(&mut self, glass: &Glass, clocks: u64) {
+        if self.is_closed {
+            return;
+        }
+        if clocks > 0 {
+            self.clocks = clocks;
+        }
+        let pointed = self
+            .mouse
+            .and_then(|mouse| self.preview.describe(glass, mouse));
+        let status = std::vec![
+            format!(
+                "{} {}, last flush {} clocks",
+                glass.chip.name(),
+                glass.state(),
+                self.clocks
+            ),
+            pointed.unwrap_or_else(|| self.note.clone()),
+        ];
+        let mut open = match self.open.take() {
+            Some(open) if open.glass.looks_like(glass) && open.preview == self.preview => open,
+            outdated => self.redraw(glass, outdated),
+        };
+        if open.status != status || open.painted.elapsed() > REPAINT {
+            open.paint(status);
+        }
+        open.window.events().for_each(|event| self.attend(event));
+        self.open = Some(open).filter(|_| !self.is_closed);
+    }
+
+    fn redraw(&self, glass: &Glass, outdated: Option<Open>) -> Open {
+        let size = self.preview.size(glass);
+        let status_height =
+            STATUS_LINES as u32 * FONT_7X14.character_size.height + 2 * STATUS_MARGIN;
+        let size = Size::new(size.width.max(NARROWEST), size.height + status_height);
+        let mut picture = SimulatorDisplay::with_default_color(size, BACKGROUND);
+        let Ok(()) = self.preview.draw(glass, &mut picture);
+        // The simulator's window keeps its first size.
+        let window = match outdated.filter(|open| open.picture.size() == size) {
+            Some(open) => open.window,
+            None => simulator::Window::new(&self.title, &OutputSettings::default()),
+        };
+        let (glass, preview) = (glass.clone(), self.preview);
+        Open {
+            window,
+            glass,
+            preview,
+            picture,
+            status: Vec::new(),
+            painted: Instant::now(),
+        }
+    }
+
+    fn attend(&mut self, event: SimulatorEvent) {
+        match event {
+            SimulatorEvent::Quit => self.is_closed = true,
+            SimulatorEvent::MouseMove { point } => self.mouse = Some(point),
+            SimulatorEvent::KeyDown {
+                keycode: Keycode::Tab,
+                ..
+            } => self.preview.theme = self.preview.theme.next(),
+            SimulatorEvent::KeyDown { keycode, .. } => self.keys.extend(key(keycode)),
+            _ => {}
+        }
+    }
+}
+
+impl Open {
+    fn paint(&mut self, status: Vec<String>) {
+        let (mut screen, cell) = (self.picture.clone(), FONT_7X14.character_size);
+        let columns = ((screen.size().width - 2 * STATUS_MARGIN) / cell.width) as usize;
+        let top = screen.size().height - STATUS_MARGIN - STATUS_LINES as u32 * cell.height;
+        let lines: Vec<_> = status
+            .iter()
+            .flat_map(|text| wrap(text, columns))
+            .take(STATUS_LINES)
+            .collect();
+        let corner = Point::new(STATUS_MARGIN as i32, top as i32);
+        let style = MonoTextStyle::new(&FONT_7X14, STATUS);
+        let Ok(_) =
+            Text::with_baseline(&lines.join("\n"), corner, style, Baseline::Top).draw(&mut screen);
+        self.window.update(&screen);
+        (self.status, self.painted) = (status, Instant::now());
+    }
+}
+
+fn wrap(text: &str, columns: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + word.chars().count() < columns => {
+                line.extend([" ", word])
+            }
+            _ => lines.push(word.to_string()),
+        }
+    }
+    lines
+}
+
+fn key(keycode: Keycode) -> Option<Key> {
+    Some(match keycode {
+        Keycode::Up => Key::Up,
+        Keycode::Down => Key::Down,
+        Keycode::Left => Key::Left,
+        Keycode::Right => Key::Right,
+        Keycode::Return | Keycode::KpEnter => Key::Enter,
+        _ => Key::Char(
+            u8::try_from(keycode.into_i32())
+                .ok()
+                .filter(|code| (b' '..=b'~').contains(code))?
+                .into(),
+        ),
+    })
+}
+
+impl fmt::Debug for Window {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Window")
+            .field("title", &self.title)
+            .finish_non_exhaustive()
+    }
+}
