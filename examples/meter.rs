@@ -1,29 +1,18 @@
-//! Drives the VK0192 meter glass through the real driver into an emulated chip.
-//!
-//! On a board, only the four lines that make the pins differ.
+//! The VK0192 meter, through the real driver into an emulated chip. Its screen is `ui/meter.rs`.
 
+mod tour;
 mod ui;
 
-use std::error::Error;
+use eg_segment_lcd::{SegmentLcd, bus::BitBang, chip::Vk0192, panels::vk0192_meter::Vk0192Meter};
+use tour::Step::{Press, Ticks};
+use ui::{Button, meter::Meter};
 
-use eg_segment_lcd::{
-    SegmentLcd,
-    bus::BitBang,
-    panels::vk0192_meter::Vk0192Meter,
-    sim::{Emulator, Model},
-};
-use ui::{Button, Ui, meter::Meter};
+fn main() -> tour::Outcome {
+    let chip = tour::power_up(Vk0192)?;
+    // On a board, these come from the HAL.
+    let bus = BitBang::new(chip.cs(), chip.wr(), chip.data(), chip.delay());
+    let lcd = SegmentLcd::new(Vk0192Meter, bus);
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let chip = Emulator::new(Model::named("VK0192").ok_or("no such chip")?);
-    let mut lcd = SegmentLcd::new(
-        Vk0192Meter,
-        BitBang::new(chip.cs(), chip.wr(), chip.data(), chip.delay()),
-    );
-    lcd.init()?;
-    let mut meter = Meter::default();
-    meter.press(Button::Up);
-    meter.tick();
-    meter.draw(&mut lcd)?;
-    Ok(())
+    let steps = [Ticks(4), Ticks(1), Press(Button::Down), Press(Button::Down)];
+    tour::play(Meter::default(), lcd, &chip, &steps)
 }
