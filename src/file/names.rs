@@ -108,6 +108,12 @@ fn split_and_rename<'a>(
                 .fail("a quote opens on this line and runs on over others; close or remove it");
         }
         let whole = text::canonical(&cell.text);
+        if whole.starts_with('#') && whole.ends_with(['!', '?']) || whole == "#n/a" {
+            return cell.place.fail(format!(
+                "{} is a spreadsheet's error; format the cells as text, and type the name again",
+                quoted(&cell.text)
+            ));
+        }
         // A whole cell first, so that `m3/h` can be one icon.
         let parts = if ours.contains_key(whole.as_str()) {
             std::vec![whole]

@@ -2,6 +2,8 @@
 
 use std::{collections::BTreeMap, format, string::String, vec::Vec};
 
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
 use crate::{
     file::{
         assemble::Declared,
@@ -51,6 +53,7 @@ fn words(name: &str) -> Option<Vec<String>> {
         .fold(name.to_lowercase(), |name, &(sign, word)| {
             name.replace(sign, word)
         });
+    let spelled: String = spelled.nfd().filter(|&c| !is_combining_mark(c)).collect();
     if spelled
         .chars()
         .any(|c| !c.is_ascii() && c.is_alphanumeric())

@@ -3,6 +3,7 @@
 use std::{format, string::String, vec::Vec};
 
 use super::{
+    columns,
     label::{self, Numbering},
     rows::{self, Row},
 };
@@ -67,7 +68,9 @@ pub(super) fn read(
     warnings: &mut Vec<Problem>,
 ) -> Result<Grid> {
     for separator in rows::SEPARATORS {
-        let rows = rows::split(text, separator);
+        let mut rows = rows::split(text, separator);
+        columns::tidy(&mut rows);
+        rows.retain(|row| !row.cells.is_empty());
         let end = Row {
             line: 0,
             cells: Vec::new(),
@@ -263,10 +266,12 @@ impl Reader<'_> {
             || label::com(word).is_some()
             || label::corner(word).is_some();
         let is_alone = filled.next().is_none() || text.ends_with(':');
-        let is_note = text.starts_with('#') || is_alone && !is_row && column <= header.corner;
-        if is_note && !text.starts_with('#') {
+        // Not a spreadsheet's `#REF!` in place of a row's number.
+        let is_comment = text.starts_with("# ") || text.starts_with('#') && is_alone;
+        let is_note = is_comment || is_alone && !is_row && column <= header.corner;
+        if is_note && !is_comment {
             self.warnings.push(place.problem(format!(
-                "{} is taken for a remark and skipped; start it with `#` to say so",
+                "{} is taken for a remark and skipped; start it with `# ` to say so",
                 quoted(text)
             )));
         }

@@ -30,6 +30,12 @@ pub(super) fn corner(cell: &str) -> Option<Numbering> {
     }
 }
 
+/// Whether a column's label says that it is only for people.
+pub(super) fn is_remarks(cell: &str) -> bool {
+    let word = cell.to_lowercase();
+    ["remark", "note", "comment", "备注"].contains(&word.trim_end_matches('s'))
+}
+
 fn numbered(cell: &str, prefix: &str) -> Option<u32> {
     let is_prefixed = cell.get(..prefix.len())?.eq_ignore_ascii_case(prefix);
     whole_number(cell[prefix.len()..].trim_start_matches(['_', '-', ' '])).filter(|_| is_prefixed)

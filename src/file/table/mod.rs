@@ -1,5 +1,6 @@
 //! From a glass maker's pin table to what is wired to each electrode of the chip.
 
+mod columns;
 mod grid;
 mod label;
 mod rows;

@@ -4,6 +4,8 @@ mod encoding;
 
 use std::{format, fs::File, io::Read, path::Path, string::String, vec::Vec};
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::{
     limits,
     problem::{Place, Problem, Result, quoted},
@@ -27,13 +29,19 @@ pub(super) fn read(path: &Path, warnings: &mut Vec<Problem>) -> Result<String> {
     let text = text
         .trim_start_matches('\u{FEFF}')
         .trim_end_matches('\u{1A}');
-    Ok(text
+    let text = text
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
-        .replace('\r', "\n"))
+        .replace('\r', "\n");
+    // Text that was copied out of Markdown brings its fence along.
+    let lines = text
+        .split('\n')
+        .map(|line| if line.starts_with("```") { "" } else { line });
+    Ok(lines.collect::<Vec<_>>().join("\n"))
 }
 
-/// With full-width characters, odd spaces and dashes as their ASCII twins, and invisible ones gone.
+/// With full-width characters, odd spaces and dashes as their ASCII twins, invisible ones gone, and
+/// accents joined to their letters.
 pub(crate) fn fold(text: &str) -> String {
     let plain = |character| match character {
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(character as u32 - 0xFEE0),
@@ -48,7 +56,7 @@ pub(crate) fn fold(text: &str) -> String {
         _ if character.is_whitespace() => Some(' '),
         _ => Some(character),
     };
-    text.chars().filter_map(plain).collect()
+    text.chars().filter_map(plain).nfc().collect()
 }
 
 /// A name in the one form in which names are compared.

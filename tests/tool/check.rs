@@ -1,0 +1,103 @@
+//! `check` and `blank`.
+
+use eg_segment_lcd::file::PanelFile;
+
+use crate::sandbox::{Sandbox, assert_has, panel};
+
+fn check(file: &str) -> String {
+    Sandbox::with("p.toml", file)
+        .run(&["check", "p.toml"])
+        .success()
+}
+
+#[test]
+fn it_lists_the_elements_and_the_unused_bits() {
+    let file = panel("[bars]\nlevel = ['s1', 's2']").replace("minus", "-");
+    assert_eq!(
+        check(&file),
+        "\
+p: VK1056Q, 4 COMs, 1/3 bias
+
+field   main   digits 1 2. (partial, 7-segment)
+bar     level  2 steps
+icon    s1     SEG9 COM1
+icon    s2     SEG9 COM2
+
+unused  SEG9 COM3, SEG12 to SEG22
+"
+    );
+}
+
+#[test]
+fn it_warns_of_likely_slips() {
+    for (from, to, parts) in [
+        (
+            "2F",
+            "-",
+            &["warning: p.toml:5:", "digit 2 lacks segment F"][..],
+        ),
+        (
+            "2F",
+            "2G",
+            &[
+                "lacks segment F",
+                "p.toml:6: `2G` is named twice",
+                "SEG10 COM2 and SEG11 COM2",
+            ],
+        ),
+        ("2F", "2FF", &["`2ff` is taken for an icon"]),
+        ("2F", "F2", &["write `2F`"]),
+        ("1B/1C", "1B/lC", &["`lc` is taken for an icon"]),
+        ("2P", "DP2", &["rename it `2DP`"]),
+        ("S1", "24H", &["digit 24 has only H"]),
+        (
+            "S1,S2",
+            "battery_1,batery_2",
+            &["`battery_1` and `batery_2` are one letter apart"],
+        ),
+        ("S1,S2", "m@0:0,m@0:0", &["`m@0:0` is named twice"]),
+        (",minus", "", &["p.toml:4:", "3 of 4 cells"]),
+        (
+            "2B\n\"\"\"",
+            "2B\n\"\"\"\n[fields.a]\ndigits = [2]",
+            &["digit 1 is in no field"],
+        ),
+        (
+            "2B\n\"\"\"",
+            "2B\n\"\"\"\n[rename]\nminis = 'x'",
+            &["no `minis` to rename", "`minus`"],
+        ),
+    ] {
+        assert_has(&check(&panel("").replacen(from, to, 1)), parts);
+    }
+}
+
+#[test]
+fn the_bundled_panels_have_no_slips() {
+    for name in PanelFile::bundled_names() {
+        assert_eq!(PanelFile::open(name).unwrap().warnings(), [], "{name}");
+    }
+}
+
+#[test]
+fn a_blank_table_has_the_chips_pins_and_loads_once_filled_in() {
+    let sandbox = Sandbox::new();
+    let blank = sandbox.run(&["blank", "vk1088"]).success();
+    let labels: Vec<_> = blank
+        .lines()
+        .skip(1)
+        .map(|row| row.split(',').next().unwrap().parse::<u8>().unwrap())
+        .collect();
+    assert_eq!(labels, (0..10).chain(20..32).collect::<Vec<_>>());
+
+    sandbox.write("t.csv", &blank);
+    sandbox
+        .run(&["check", "t.csv", "--chip", "VK1088"])
+        .refused(&["names nothing"]);
+    sandbox.write("t.csv", blank.replacen("-\n", "bell\n", 1));
+    assert_eq!(sandbox.ram("t.csv", &["--chip", "VK1088", "bell=on"]), "8");
+    assert_has(
+        &sandbox.run(&["blank", "VK0192"]).success(),
+        &["COM7\n", "\n23,"],
+    );
+}

@@ -1,0 +1,11 @@
+//! The `segment-lcd` tool and the panel files that it reads.
+
+mod check;
+mod errors;
+mod generate;
+mod keys;
+mod robustness;
+mod sandbox;
+mod script;
+mod show;
+mod spellings;
