@@ -18,12 +18,15 @@ const CS_TIME_NS: u32 = 700;
 ///
 /// Set the peripheral to mode 3, most significant bit first, and at most 149 kHz (299 kHz for a
 /// chip on 5 V). The device must support `Operation::DelayNs`, which keeps the CS times.
+///
+/// A dropped future may leave CS low until the next frame. If another device used the bus in
+/// between, the chip has listened too, and needs a `recover`.
 #[derive(Debug)]
 pub struct Spi<Device, Delay> {
     device: Device,
     delay: Delay,
     /// The last transaction failed or was dropped, so CS may still be low.
-    was_cut_short: bool,
+    may_be_open: bool,
 }
 
 impl<Device, Delay> Spi<Device, Delay> {
@@ -32,7 +35,7 @@ impl<Device, Delay> Spi<Device, Delay> {
         Self {
             device,
             delay,
-            was_cut_short: false,
+            may_be_open: false,
         }
     }
 
@@ -50,20 +53,24 @@ fn operations(bytes: &[u8]) -> [Operation<'_, u8>; 3] {
     ]
 }
 
-/// A transaction without clocks. It ends a frame that was left open, whose rest the next frame
-/// would otherwise be taken for.
+/// A transaction without clocks. It ends a frame that was left open, which would otherwise take
+/// in whatever the bus carries next, even for another device.
 fn closing() -> [Operation<'static, u8>; 1] {
     [Operation::DelayNs(CS_TIME_NS)]
 }
 
 impl<Device: SpiDevice, Delay: DelayNs> Spi<Device, Delay> {
     fn frame(&mut self, bytes: &[u8]) -> Result<(), BusError<Device::Error>> {
-        if core::mem::replace(&mut self.was_cut_short, true) {
+        let outcome = self.send(bytes);
+        self.may_be_open = outcome.is_err() && self.transaction(&mut closing()).is_err();
+        outcome
+    }
+
+    fn send(&mut self, bytes: &[u8]) -> Result<(), BusError<Device::Error>> {
+        if self.may_be_open {
             self.transaction(&mut closing())?;
         }
-        self.transaction(&mut operations(bytes))?;
-        self.was_cut_short = false;
-        Ok(())
+        self.transaction(&mut operations(bytes))
     }
 
     fn transaction(
@@ -106,12 +113,18 @@ mod non_blocking {
 
     impl<Device: SpiDevice, Delay: DelayNs> Spi<Device, Delay> {
         async fn frame_async(&mut self, bytes: &[u8]) -> Result<(), BusError<Device::Error>> {
-            if core::mem::replace(&mut self.was_cut_short, true) {
+            let outcome = self.send_async(bytes).await;
+            self.may_be_open =
+                outcome.is_err() && self.transaction_async(&mut closing()).await.is_err();
+            outcome
+        }
+
+        async fn send_async(&mut self, bytes: &[u8]) -> Result<(), BusError<Device::Error>> {
+            // Set first, since the future may be dropped at any await.
+            if core::mem::replace(&mut self.may_be_open, true) {
                 self.transaction_async(&mut closing()).await?;
             }
-            self.transaction_async(&mut operations(bytes)).await?;
-            self.was_cut_short = false;
-            Ok(())
+            self.transaction_async(&mut operations(bytes)).await
         }
 
         async fn transaction_async(
