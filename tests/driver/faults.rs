@@ -1,0 +1,166 @@
+//! Whatever cuts a call short, the next one that succeeds leaves the chip exactly right.
+
+use eg_segment_lcd::sim::{Emulator, Strike};
+
+use crate::support::{Call, Cut, Order, Random, Rig, Setup, Wire, for_each_cut};
+
+/// Only a dropped future can do nothing about CS.
+#[track_caller]
+fn assert_deselected(rig: &Rig, cut: Cut) {
+    assert!(
+        matches!(cut, Cut::Drop(_)) || !rig.is_selected(),
+        "CS was left low"
+    );
+}
+
+/// Makes three frames, with a rewritten gap in the first and the last address in the last.
+fn change_in_three_places(rig: &mut Rig) {
+    let addresses = rig.setup.sheet.addresses();
+    for index in [0, 2, addresses.len() / 2 + 1, addresses.len() - 1] {
+        rig.flip(addresses[index], 0xF);
+    }
+}
+
+fn cut_flushes(setup: Setup, chip: Emulator, meanwhile: impl Fn(&mut Rig)) {
+    for_each_cut(
+        setup.rig_on(chip).start(),
+        change_in_three_places,
+        Call::Flush,
+        |rig, cut| {
+            assert_deselected(rig, cut);
+            meanwhile(rig);
+            rig.ok(Call::Flush);
+            rig.assert_right();
+            assert!(!rig.is_selected());
+            assert_eq!(rig.clocks(Call::Flush), 0);
+        },
+    );
+}
+
+fn cut_flushes_everywhere(meanwhile: impl Fn(&mut Rig)) {
+    for setup in Setup::all() {
+        for latched in [true, false] {
+            let chip = Emulator::new(setup.model().with_fragments_latched(latched));
+            cut_flushes(setup, chip, &meanwhile);
+        }
+    }
+}
+
+#[test]
+fn a_flush_is_made_good_by_the_next() {
+    cut_flushes_everywhere(|_| {});
+}
+
+#[test]
+fn also_if_the_picture_went_back() {
+    cut_flushes_everywhere(change_in_three_places);
+}
+
+#[test]
+fn also_if_the_picture_moved_on() {
+    cut_flushes_everywhere(|rig| {
+        let addresses = rig.setup.sheet.addresses();
+        for index in [1, 2, 5, addresses.len() - 1] {
+            rig.flip(addresses[index], 0b0110);
+        }
+    });
+}
+
+#[test]
+fn start_up_is_made_good_by_the_next() {
+    for setup in Setup::all() {
+        let picture = Random(4).picture(&setup.sheet);
+        let power_up = |rig: &mut Rig| {
+            *rig = setup.rig();
+            // Few dots, since drawing takes longer here than sending.
+            rig.set(setup.sheet.end() - 1, picture[setup.sheet.end() - 1]);
+        };
+        for_each_cut(setup.rig(), power_up, Call::Init, |rig, cut| {
+            assert_deselected(rig, cut);
+            change_in_three_places(rig);
+            rig.ok(Call::Init);
+            rig.assert_right();
+        });
+    }
+}
+
+#[test]
+fn a_second_fault_in_the_clean_up_or_the_retry_loses_nothing() {
+    for setup in Setup::all() {
+        let mut rig = setup.started();
+        for first in 0..24 {
+            for gap in 1..8 {
+                for strikes in [
+                    [Strike::After, Strike::Before],
+                    [Strike::Before, Strike::After],
+                ] {
+                    rig.context = format!("failing {first} and {} with {strikes:?}", first + gap);
+                    rig.chip.fail(first, strikes[0]);
+                    rig.chip.fail(first + gap, strikes[1]);
+                    for _ in 0..2 {
+                        change_in_three_places(&mut rig);
+                        let _ = rig.call(Call::Flush);
+                    }
+                    rig.chip.cancel_failures();
+                    rig.ok(Call::Flush);
+                    rig.assert_right();
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_command_that_failed_is_delivered_by_recovery() {
+    for setup in Setup::all() {
+        let wake = |rig: &mut Rig| rig.send(&[Order::Wake]);
+        for_each_cut(
+            setup.started(),
+            wake,
+            Call::Send(&[Order::Sleep]),
+            |rig, cut| {
+                assert_deselected(rig, cut);
+                rig.ok(Call::Recover);
+                rig.assert_right();
+            },
+        );
+    }
+}
+
+#[test]
+fn a_failed_read_changes_nothing() {
+    for setup in Setup::all().filter(|setup| setup.wire.can_read()) {
+        let (blank, first) = (vec![0; setup.sheet.end()], setup.sheet.blocks[0].0);
+        let read = Call::Read(&blank, first..first + 3);
+        for_each_cut(
+            setup.started(),
+            |_| {},
+            read,
+            |rig, cut| {
+                assert_deselected(rig, cut);
+                rig.assert_right();
+                rig.flip(first, 0xF);
+                rig.ok(Call::Flush);
+                rig.assert_right();
+            },
+        );
+    }
+}
+
+#[test]
+fn a_failed_read_modify_write_stays_within_its_addresses() {
+    for setup in Setup::all().filter(|setup| setup.wire == Wire::PinsWithRd) {
+        let invert = Call::Modify(4..6, |nibble| !nibble);
+        for_each_cut(
+            setup.started(),
+            |_| {},
+            invert,
+            |rig, cut| {
+                assert_deselected(rig, cut);
+                let picture = rig.picture.clone();
+                rig.ok(Call::Write(&picture, 4..6));
+                rig.assert_right();
+            },
+        );
+    }
+}

@@ -1,0 +1,142 @@
+//! Start-up configures the chip, writes all its RAM and only then switches the display on.
+
+use eg_segment_lcd::{
+    SegmentLcd,
+    bus::{BitBang, I2c},
+    chip::{Vk1056Q, Vkl060},
+    sim::{Emulator, Model},
+};
+
+use crate::support::{Call, Kind, Order, Random, Setup, Tape, command_frame, write_frame};
+
+fn expected_frames(setup: &Setup, ram: &[u8]) -> Vec<String> {
+    let (before, after): (&[u8], u8) = match setup.sheet.kind {
+        // SYS EN, NORMAL, TIMER DIS, WDT DIS, IRQ DIS. Never RC, which one table reads as EXT.
+        Kind::EightComs => (&[0x01, 0xE3, 0x04, 0x05, 0x80], 0x03),
+        // SYS EN, 1/3 bias with four COMs, NORMAL.
+        Kind::DisplayOnly => (&[0x01, 0x29, 0xE3], 0x03),
+        // The same, then RC, TIMER DIS, WDT DIS, IRQ DIS, TONE OFF.
+        Kind::Ht1621 => (&[0x01, 0x29, 0xE3, 0x18, 0x04, 0x05, 0x80, 0x08], 0x03),
+        // Soft reset, display control, no blink, show the RAM.
+        Kind::Vkl => (&[0xEA, 0xA2, 0xF0, 0xFC], 0xC8),
+    };
+    let mut frames = vec![command_frame(setup, before)];
+    frames.extend(
+        setup
+            .sheet
+            .blocks
+            .iter()
+            .map(|&block| write_frame(setup, ram, block)),
+    );
+    frames.push(command_frame(setup, &[after]));
+    frames
+}
+
+#[test]
+fn the_display_sends_the_datasheets_sequence() {
+    for setup in Setup::all() {
+        let mut rig = setup.rig();
+        rig.draw(&Random(2).picture(&setup.sheet));
+        let frames = Tape::frames(&mut rig, Call::Init);
+        assert_eq!(frames, expected_frames(&setup, &rig.picture));
+        rig.assert_right();
+    }
+}
+
+#[test]
+fn so_does_the_driver_alone() {
+    for setup in Setup::all() {
+        let (mut rig, ram) = (setup.rig(), Random(3).picture(&setup.sheet));
+        let frames = Tape::frames(&mut rig, Call::DriverInit(&ram));
+        assert_eq!(frames, expected_frames(&setup, &ram));
+        rig.picture = ram;
+        rig.assert_right();
+    }
+}
+
+#[test]
+fn a_blank_picture_replaces_the_noise_too() {
+    for setup in Setup::all() {
+        let mut rig = setup.rig();
+        assert_ne!(rig.chip.ram(), rig.picture);
+        rig.ok(Call::Init);
+        rig.assert_right();
+    }
+}
+
+#[test]
+fn every_dot_lights_its_own_seg_and_com() {
+    for setup in Setup::all() {
+        let rig = setup.started();
+        for address in setup.sheet.addresses() {
+            for bit in 0..4 {
+                let (seg, com) = setup.sheet.element(address, bit);
+                assert_eq!(
+                    rig.chip.is_lit(seg, com),
+                    rig.picture[address] >> bit & 1 == 1
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_restarted_host_undoes_whatever_the_chip_was_told_before() {
+    for setup in Setup::all() {
+        for (order, _) in Order::table(setup.sheet.kind) {
+            // No command is known to bring these chips back to their own clock.
+            if order == Order::ExternalClock && setup.sheet.kind == Kind::EightComs {
+                continue;
+            }
+            let mut earlier = setup.started();
+            earlier.send(&[order]);
+
+            let mut rig = setup.rig_on(earlier.chip.clone());
+            rig.context = format!("after {order:?}");
+            rig.ok(Call::Init);
+            rig.assert_right();
+        }
+    }
+}
+
+#[test]
+fn presets_are_applied_but_the_display_always_ends_up_on() {
+    for setup in Setup::all() {
+        for (order, _) in Order::table(setup.sheet.kind) {
+            let mut rig = setup.rig();
+            rig.context = format!("with {order:?} preset");
+            let operations = rig.chip.operations();
+            rig.preset(order);
+            assert_eq!(rig.chip.operations(), operations);
+            rig.ok(Call::Init);
+            rig.assert_right();
+        }
+    }
+}
+
+eg_segment_lcd::panel! {
+    struct ThreeComs { name: "Three COMs", chip: Vk1056Q, bias: Half }
+    const THIRD_COM: Icon = Icon::new(&[at(9, 2)]);
+}
+
+eg_segment_lcd::panel! {
+    struct HalfBias { name: "Half bias", chip: Vkl060, bias: Half }
+    const DOT: Icon = Icon::new(&[at(11, 0)]);
+}
+
+#[test]
+fn the_panel_decides_bias_and_duty() {
+    let chip = Emulator::new(Model::named("VK1056Q").unwrap());
+    let bus = BitBang::new(chip.cs(), chip.wr(), chip.data(), chip.delay());
+    SegmentLcd::new(ThreeComs, bus).init().unwrap();
+    assert_eq!((chip.state().bias_divisor, chip.state().coms), (Some(2), 3));
+
+    let chip = Emulator::new(Model::named("VKL060").unwrap());
+    SegmentLcd::new(HalfBias, I2c::new(chip.i2c(), chip.delay()))
+        .init()
+        .unwrap();
+    assert_eq!(
+        (chip.state().bias_divisor, chip.state().power_mode),
+        (Some(2), Some(2))
+    );
+}

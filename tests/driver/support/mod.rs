@@ -1,0 +1,22 @@
+//! Every chip on every bus behind one interface, and what the datasheets expect of them.
+
+mod calls;
+mod cost;
+mod cuts;
+mod datasheet;
+mod glass;
+mod orders;
+mod random;
+mod rig;
+mod settings;
+mod tape;
+
+pub(crate) use calls::{Call, Failure, Reply, finish};
+pub(crate) use cost::fewest_clocks;
+pub(crate) use cuts::{Cut, for_each_cut};
+pub(crate) use datasheet::{Kind, Sheet};
+pub(crate) use orders::Order;
+pub(crate) use random::Random;
+pub(crate) use rig::{Rig, Setup, Wire};
+pub(crate) use settings::Settings;
+pub(crate) use tape::{Tape, command_frame, write_frame};
