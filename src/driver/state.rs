@@ -55,7 +55,7 @@ impl<C: Chip, B> Driver<C, B> {
     }
 
     /// Remembers a setting without sending it, so that [`init`](Self::init) applies it before the
-    /// display goes on.
+    /// display goes on. Off and sleep cannot be preset: `init` always switches the display on.
     pub const fn preset(&mut self, command: Command<C>) {
         self.settings = self.settings.after(command.action);
     }
@@ -77,7 +77,7 @@ impl<C: Chip, B> Driver<C, B> {
             vkl::configure(self.settings, reset == Reset::Yes, &mut before);
             push(&mut after, vkl::mode(self.settings));
         } else {
-            three_wire::configure(&C::FACTS, self.settings, &mut before);
+            three_wire::configure(&C::FACTS, self.settings, reset == Reset::Yes, &mut before);
             three_wire::power(self.settings, &mut after);
         }
         (before, after)

@@ -30,16 +30,21 @@ const IRQ_EN: u8 = 0x88;
 const F1: u8 = 0xA0;
 const NORMAL: u8 = 0xE3;
 
-/// Everything but switching the display on.
+/// Everything but switching the display on. A reset starts the timer or the watchdog afresh.
 #[inline]
-pub(super) fn configure<const N: usize>(chip: &Facts, settings: Settings, codes: &mut Codes<N>) {
+pub(super) fn configure<const N: usize>(
+    chip: &Facts,
+    settings: Settings,
+    reset: bool,
+    codes: &mut Codes<N>,
+) {
     wake(chip, settings, codes);
     push(codes, NORMAL);
     if chip.has_clock_choice || settings.is(setting::CLOCK) {
         clock(settings, codes);
     }
     if chip.has_timer || settings.is(setting::COUNTER) || settings.is(setting::IRQ) {
-        counter(settings, None, codes);
+        counter(settings, reset, codes);
         irq(settings, codes);
     }
     if chip.has_buzzer || settings.is(setting::TONE) {
@@ -78,15 +83,10 @@ pub(super) fn encode<const N: usize>(
         }
         Action::Set(setting::OFF, _) => power(settings, codes),
         Action::Set(setting::HALF_BIAS | setting::DUTY, _) => bias(chip, settings, codes),
-        Action::Set(setting::COUNTER, _) => counter(settings, None, codes),
+        Action::Set(setting::COUNTER, _) | Action::Start { .. } => counter(settings, true, codes),
         Action::Set(setting::IRQ, _) => irq(settings, codes),
         Action::Set(setting::CLOCK, _) => clock(settings, codes),
         Action::Set(setting::TONE, _) => tone(settings, codes),
-        Action::Start {
-            counter: setting::COUNTER_TIMER,
-            ..
-        } => counter(settings, Some(CLR_TIMER), codes),
-        Action::Start { .. } => counter(settings, Some(CLR_WDT), codes),
         Action::Pulse(code) => push(codes, code),
         Action::Set(..) | Action::SoftReset => {}
     }
@@ -121,19 +121,24 @@ fn clock<const N: usize>(settings: Settings, codes: &mut Codes<N>) {
     push(codes, code);
 }
 
-/// Recovery passes no `clear`, or it would feed the watchdog behind the firmware's back.
+/// Recovery does not start `afresh`, so that the firmware sees nothing of it on IRQ: a clear would
+/// feed the watchdog, and WDT DIS would stop the timer for a moment, which looks like a tick.
 #[inline]
-fn counter<const N: usize>(settings: Settings, clear: Option<u8>, codes: &mut Codes<N>) {
-    let (stop, last) = match settings.get(setting::COUNTER) {
-        setting::COUNTER_TIMER => (WDT_DIS, TIMER_EN),
-        setting::COUNTER_WATCHDOG => (TIMER_DIS, WDT_EN),
-        _ => (TIMER_DIS, WDT_DIS),
+fn counter<const N: usize>(settings: Settings, afresh: bool, codes: &mut Codes<N>) {
+    let (stop, clear, last) = match settings.get(setting::COUNTER) {
+        setting::COUNTER_TIMER => (WDT_DIS, CLR_TIMER, TIMER_EN),
+        setting::COUNTER_WATCHDOG => (TIMER_DIS, CLR_WDT, WDT_EN),
+        _ => {
+            push(codes, TIMER_DIS);
+            return push(codes, WDT_DIS);
+        }
     };
-    push(codes, stop);
-    if settings.is(setting::COUNTER) {
-        push(codes, F1 | settings.get(setting::RATE));
+    // TIMER EN takes the watchdog off the pin by itself.
+    if afresh || stop != WDT_DIS {
+        push(codes, stop);
     }
-    if let Some(clear) = clear {
+    push(codes, F1 | settings.get(setting::RATE));
+    if afresh {
         push(codes, clear);
     }
     push(codes, last);
