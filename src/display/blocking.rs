@@ -80,7 +80,8 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         Ok(self.end_recovery_step(&step))
     }
 
-    /// Reads the RAM back, flushes what differs, and returns how many nibbles were corrupt.
+    /// Reads the RAM back, flushes what differs, and returns how many nibbles were corrupt. Those
+    /// that an error left unknown are sent again, and not counted.
     ///
     /// Settings cannot be read. If much was corrupt the chip may have been reset, which takes
     /// [`recover`](Self::recover). On VKL chips, reading is unconfirmed.

@@ -64,7 +64,8 @@ impl<C: Chip, B> Driver<C, B> {
         Ok(())
     }
 
-    /// Reads `addresses` into the same addresses of `ram`. On VKL chips this is unconfirmed.
+    /// Reads `addresses` into the same addresses of `ram`, where an error leaves nonsense. On VKL
+    /// chips this is unconfirmed.
     pub fn read(
         &mut self,
         ram: &mut C::Ram,

@@ -58,7 +58,7 @@ impl<C: Chip> Command<C> {
     }
 
     /// Blanks the glass and stops the oscillator, and with it the timer, watchdog and buzzer. The
-    /// RAM is kept.
+    /// RAM is kept. An HT1621 cannot stop an external clock.
     pub const fn sleep() -> Self {
         Self::set(setting::ASLEEP, 1)
     }

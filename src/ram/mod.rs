@@ -123,20 +123,20 @@ impl<C: Chip> Ram<C> {
             .include(addresses.start.min(Self::LEN)..addresses.end.min(Self::LEN));
     }
 
-    /// Takes `read` as what the chip holds, and counts the nibbles that are not as they were sent.
+    /// Counts the nibbles that `read` shows are not as they were sent, and has the next flush mend
+    /// them. It only ever adds to a flush, so a false reading cannot hold back the picture.
     pub(crate) fn observe(&mut self, read: &C::Ram) -> usize {
         self.touched.include(0..Self::LEN);
         let mut wrong = 0;
-        for (address, (cell, read)) in self
-            .cells
-            .as_mut()
-            .iter_mut()
-            .zip(read.as_ref())
-            .enumerate()
-        {
-            if C::FACTS.has_address(address) {
-                wrong += usize::from(*cell >> 4 != *read);
-                *cell = *cell & NIBBLE | read << 4;
+        let cells = self.cells.as_mut().iter_mut().zip(read.as_ref());
+        for (address, (cell, &read)) in cells.enumerate() {
+            let is_known =
+                C::FACTS.has_address(address) && !self.in_doubt.range().contains(&address);
+            if is_known && *cell >> 4 != read {
+                wrong += 1;
+                if *cell & NIBBLE != read {
+                    *cell = *cell & NIBBLE | read << 4;
+                }
             }
         }
         wrong
