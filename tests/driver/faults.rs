@@ -2,7 +2,7 @@
 
 use eg_segment_lcd::sim::{Emulator, Strike};
 
-use crate::support::{Call, Cut, Order, Random, Rig, Setup, Wire, for_each_cut};
+use crate::support::{Call, Cut, Order, Rig, Setup, Wire, for_each_cut};
 
 /// Only a dropped future can do nothing about CS.
 #[track_caller]
@@ -69,12 +69,7 @@ fn also_if_the_picture_moved_on() {
 #[test]
 fn start_up_is_made_good_by_the_next() {
     for setup in Setup::all() {
-        let picture = Random(4).picture(&setup.sheet);
-        let power_up = |rig: &mut Rig| {
-            *rig = setup.rig();
-            // Few dots, since drawing takes longer here than sending.
-            rig.set(setup.sheet.end() - 1, picture[setup.sheet.end() - 1]);
-        };
+        let power_up = |rig: &mut Rig| *rig = setup.rig();
         for_each_cut(setup.rig(), power_up, Call::Init, |rig, cut| {
             assert_deselected(rig, cut);
             change_in_three_places(rig);

@@ -1,7 +1,18 @@
 //! The driver and the display on every chip and bus, judged by the emulator and the datasheets.
 
 mod commands;
+mod errors;
 mod faults;
+mod padding;
 mod planner;
+mod raw_ram;
+mod recovery;
+mod release;
+mod repair;
+mod sharing;
+mod sigrok;
+mod soak;
 mod start_up;
 mod support;
+mod timers;
+mod timing;

@@ -7,7 +7,7 @@ use eg_segment_lcd::{
     sim::{Emulator, Model},
 };
 
-use crate::support::{Call, Kind, Order, Random, Setup, Tape, command_frame, write_frame};
+use crate::support::{Call, Kind, Order, Random, Setup, Tape, Wire, command_frame, write_frame};
 
 fn expected_frames(setup: &Setup, ram: &[u8]) -> Vec<String> {
     let (before, after): (&[u8], u8) = match setup.sheet.kind {
@@ -112,6 +112,30 @@ fn presets_are_applied_but_the_display_always_ends_up_on() {
             rig.assert_right();
         }
     }
+}
+
+#[test]
+fn the_longest_start_up_is_sent_whole() {
+    use Order::*;
+    let setup = Setup::of("HT1621", Wire::Pins);
+    let mut rig = setup.rig();
+    for order in [
+        BiasDivisor(2),
+        Coms(3),
+        CrystalClock,
+        WatchdogMs(500),
+        Irq(true),
+        ToneHz(2000),
+    ] {
+        rig.preset(order);
+    }
+    let codes = [
+        0x01, 0x24, 0xE3, 0x14, 0x04, 0xA3, 0x0F, 0x07, 0x88, 0x60, 0x09,
+    ];
+    assert_eq!(
+        Tape::frames(&mut rig, Call::Init)[0],
+        command_frame(&setup, &codes)
+    );
 }
 
 eg_segment_lcd::panel! {

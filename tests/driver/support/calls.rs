@@ -98,7 +98,7 @@ impl From<std::convert::Infallible> for Failure {
 pub(super) type Running<'a> = Pin<Box<dyn Future<Output = Result<Reply, Failure>> + 'a>>;
 
 /// Polls a future of the emulator's, which never waits for anything else, to its end.
-pub(crate) fn finish<T>(future: impl Future<Output = T>) -> T {
+pub(super) fn finish<T>(future: impl Future<Output = T>) -> T {
     let mut future = pin!(future);
     loop {
         if let Poll::Ready(output) = future

@@ -11,12 +11,11 @@ mod rig;
 mod settings;
 mod tape;
 
-pub(crate) use calls::{Call, Failure, Reply, finish};
+pub(crate) use calls::{Call, Failure, Reply};
 pub(crate) use cost::fewest_clocks;
 pub(crate) use cuts::{Cut, for_each_cut};
-pub(crate) use datasheet::{Kind, Sheet};
+pub(crate) use datasheet::Kind;
 pub(crate) use orders::Order;
 pub(crate) use random::Random;
 pub(crate) use rig::{Rig, Setup, Wire};
-pub(crate) use settings::Settings;
 pub(crate) use tape::{Tape, command_frame, write_frame};
