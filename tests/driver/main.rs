@@ -2,6 +2,7 @@
 
 mod commands;
 mod errors;
+mod extending;
 mod faults;
 mod padding;
 mod planner;
