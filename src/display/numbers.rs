@@ -5,7 +5,7 @@ use embedded_graphics::text::Alignment;
 use super::{error::DrawError, lcd::SegmentLcd};
 use crate::{
     chip::Chip,
-    number::{Numeric, Reading, magnitude::Magnitude},
+    number::{Numeric, Options, Reading, magnitude::Magnitude},
     panel::{
         Field, Panel,
         icon::Group,
@@ -28,10 +28,14 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         );
         // A constant field settles this at compile time, and only one way is linked.
         match field.numerals {
-            Some(numerals) if N::Magnitude::IS_DECIMAL => {
-                draw(&mut self.ram, numerals, &reading, alignment)
-            }
-            _ => draw(&mut self.ram, &field, &reading, alignment),
+            Some(numerals) if N::Magnitude::IS_DECIMAL => draw(
+                &mut self.ram,
+                numerals,
+                &reading,
+                reading.options,
+                alignment,
+            ),
+            _ => draw(&mut self.ram, &field, &reading, reading.options, alignment),
         }
     }
 }
@@ -69,7 +73,7 @@ impl Positions for Numerals {
     }
 
     fn darken<C: Chip>(&self, ram: &mut Ram<C>) {
-        ram.darken(self.first_address, self.footprint);
+        ram.darken(self.first_word, self.footprint);
     }
 
     fn light<C: Chip>(&self, ram: &mut Ram<C>, position: usize, symbol: Symbol) -> Option<()> {
@@ -77,8 +81,12 @@ impl Positions for Numerals {
             .places
             .get(position)
             .filter(|_| self.can_show(position, symbol))?;
+        if symbol == Symbol::POINT {
+            ram.relight(place.point.0, place.point.1);
+            return Some(());
+        }
         for lane in place.lanes {
-            ram.relight(lane.address, *lane.nibbles.get(usize::from(symbol.0))?);
+            ram.relight(lane.address, *lane.pairs.get(usize::from(symbol.0))?);
         }
         Some(())
     }
@@ -109,17 +117,28 @@ impl Positions for Field {
 
 /// Tries the layouts from the best down. The usual case fits at once, so each is simply drawn,
 /// and wiped if it fails.
+///
+/// `options` come by value, so that the code for those that no call uses is not linked.
 fn draw<C: Chip, M: Magnitude>(
     ram: &mut Ram<C>,
     positions: &impl Positions,
     reading: &Reading<M>,
+    options: Options,
     alignment: Alignment,
 ) -> Result<(), DrawError> {
-    let (count, options) = (positions.count(), reading.options);
+    let count = positions.count();
     let has_plus = options.has_plus && (0..count).any(|at| positions.can_show(at, Symbol::PLUS));
-    let mut decimals = usize::from(options.decimals);
+    let mut decimals = usize::from(reading.decimals);
     while let Some(magnitude) = reading.magnitude {
-        let rounded = Rounded::new(magnitude, reading, decimals, has_plus);
+        let rounded = Rounded::new(
+            magnitude,
+            reading,
+            decimals,
+            Options {
+                has_plus,
+                ..options
+            },
+        );
         if rounded.place(ram, positions, alignment).is_some() {
             let lacks_plus = options.has_plus && rounded.sign.is_none();
             return if lacks_plus {
@@ -148,7 +167,7 @@ struct Rounded<M> {
 }
 
 impl<M: Magnitude> Rounded<M> {
-    fn new(mut digits: M, reading: &Reading<M>, decimals: usize, has_plus: bool) -> Self {
+    fn new(mut digits: M, reading: &Reading<M>, decimals: usize, options: Options) -> Self {
         let scale = usize::from(reading.scale);
         let mut first_dropped = Symbol::ZERO;
         for _ in decimals..scale {
@@ -165,9 +184,9 @@ impl<M: Magnitude> Rounded<M> {
             sign: if is_negative {
                 Some(Symbol::MINUS)
             } else {
-                has_plus.then_some(Symbol::PLUS)
+                options.has_plus.then_some(Symbol::PLUS)
             },
-            is_zero_padded: reading.options.is_zero_padded,
+            is_zero_padded: options.is_zero_padded,
         }
     }
 

@@ -21,13 +21,13 @@ use super::{
 pub struct Number<T> {
     value: T,
     scale: u8,
+    decimals: u8,
     options: Options,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Options {
-    pub(crate) decimals: u8,
     pub(crate) is_zero_padded: bool,
     pub(crate) has_plus: bool,
     pub(crate) is_strict: bool,
@@ -68,7 +68,6 @@ impl Number<f32> {
 impl<T> Number<T> {
     const fn with(value: T, scale: u8) -> Self {
         let options = Options {
-            decimals: scale,
             is_zero_padded: false,
             has_plus: false,
             is_strict: false,
@@ -76,6 +75,7 @@ impl<T> Number<T> {
         Self {
             value,
             scale,
+            decimals: scale,
             options,
         }
     }
@@ -83,7 +83,7 @@ impl<T> Number<T> {
     /// Shows up to this many decimals, rounding or adding zeros.
     #[must_use]
     pub const fn decimals(mut self, decimals: u8) -> Self {
-        self.options.decimals = decimals;
+        self.decimals = decimals;
         self
     }
 
@@ -117,6 +117,8 @@ pub struct Reading<M> {
     /// `None` for what no field can show.
     pub(crate) magnitude: Option<M>,
     pub(crate) scale: u8,
+    /// The most to show.
+    pub(crate) decimals: u8,
     pub(crate) is_negative: bool,
     pub(crate) options: Options,
 }
@@ -204,6 +206,7 @@ impl<T: Integer> sealed::Numeric for Number<T> {
         Reading {
             magnitude: Some(magnitude),
             scale: self.scale,
+            decimals: self.decimals,
             is_negative,
             options: self.options,
         }
@@ -218,6 +221,7 @@ impl<T: Integer> sealed::Numeric for Number<Hex<T>> {
         Reading {
             magnitude: Some(Nibbles(magnitude.into())),
             scale: 0,
+            decimals: self.decimals,
             is_negative,
             options: self.options,
         }
@@ -228,17 +232,15 @@ impl sealed::Numeric for Number<f32> {
     type Magnitude = u64;
 
     fn reading(self) -> Reading<u64> {
-        let decimals = self.options.decimals.min(float::MAX_DECIMALS);
+        let decimals = self.decimals.min(float::MAX_DECIMALS);
         let digits = float::truncate(self.value, decimals)
-            .filter(|_| decimals == self.options.decimals || !self.options.is_strict);
+            .filter(|_| decimals == self.decimals || !self.options.is_strict);
         Reading {
             magnitude: digits.map(|(magnitude, _)| magnitude),
             scale: digits.map_or(0, |(_, scale)| scale),
             is_negative: self.value.is_sign_negative(),
-            options: Options {
-                decimals,
-                ..self.options
-            },
+            decimals,
+            options: self.options,
         }
     }
 }

@@ -5,6 +5,6 @@ mod format;
 pub(crate) mod magnitude;
 mod time;
 
-pub(crate) use format::Reading;
 pub use format::{Hex, Integer, Number, Numeric};
+pub(crate) use format::{Options, Reading};
 pub use time::Time;

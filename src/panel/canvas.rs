@@ -86,13 +86,13 @@ pub const fn fill_icons(mut parts: &[Part], out: &mut [Group]) -> usize {
 pub const fn place(
     parts: &[Part],
     index: usize,
-    numerals: &'static Numerals,
+    numerals: Option<&'static Numerals>,
     icons: &'static [Group],
 ) -> Element {
     let before = parts.split_at(index).0;
     let mut element = parts[index].element;
     match &mut element {
-        Element::Field(field) => (field.top, field.numerals) = (height_of(before), Some(numerals)),
+        Element::Field(field) => (field.top, field.numerals) = (height_of(before), numerals),
         Element::Bar(bar) => bar.top = height_of(before),
         Element::Matrix(matrix) => matrix.top = height_of(before),
         Element::Icon(icon) => {

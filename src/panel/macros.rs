@@ -90,13 +90,13 @@ macro_rules! panel {
                     const ELEMENT: &$crate::panel::Element = &__DRAFT[INDEX].element;
                     const LANES: &[__lcd::Lane] =
                         $crate::__filled!(__lcd::Lane::EMPTY, fill_lanes(ELEMENT, __CHIP));
-                    const NUMERALS: &__lcd::Numerals = &__lcd::numerals(
+                    const NUMERALS: &Option<__lcd::Numerals> = &__lcd::numerals(
                         ELEMENT,
                         __CHIP,
                         $crate::__filled!(__lcd::Place::EMPTY, fill_places(ELEMENT, __CHIP, LANES)),
                         $crate::__filled!(0, fill_footprint(ELEMENT, __CHIP)),
                     );
-                    match __lcd::place(__DRAFT, INDEX, NUMERALS, __ICONS) {
+                    match __lcd::place(__DRAFT, INDEX, NUMERALS.as_ref(), __ICONS) {
                         $crate::panel::Element::$kind(placed) => placed,
                         _ => unreachable!(),
                     }

@@ -1,7 +1,7 @@
 //! A field's numerals as ready RAM bits.
 //!
-//! Numbers are what a meter draws all day. With these tables it takes one look-up for each address of
-//! a digit, and firmware that draws only numbers links no font and no wiring.
+//! Numbers are what a meter draws all day. With these tables it takes one look-up for
+//! each pair of SEGs of a digit, and firmware that draws only numbers links no font and no wiring.
 
 use super::electrode::Electrode;
 
@@ -11,8 +11,8 @@ pub struct Symbol(pub(crate) u8);
 
 impl Symbol {
     const CHARACTERS: &[u8; 20] = b"0123456789-+.:ABCDEF";
-    /// The tables stop here: the rarer symbols go through the font.
-    pub(crate) const TABLED: usize = 13;
+    /// Lanes stop here: the point has an entry of its own, and the rest go through the font.
+    pub(crate) const TABLED: usize = 12;
 
     pub(crate) const ZERO: Self = Self(0);
     pub(crate) const MINUS: Self = Self(10);
@@ -34,18 +34,19 @@ impl Symbol {
     }
 }
 
-/// What each symbol lights at one address of one digit.
+/// What each symbol of one digit lights on two neighbouring SEGs, as most digits are wired.
 #[derive(Debug, Clone, Copy)]
 pub struct Lane {
     pub(crate) address: u8,
-    pub(crate) nibbles: [u8; Symbol::TABLED],
+    /// The nibble for `address`, below the one for the same COMs of the next SEG.
+    pub(crate) pairs: [u8; Symbol::TABLED],
 }
 
 impl Lane {
     /// Fills an array before it is worked out.
     pub const EMPTY: Self = Self {
         address: 0,
-        nibbles: [0; Symbol::TABLED],
+        pairs: [0; Symbol::TABLED],
     };
 }
 
@@ -55,6 +56,8 @@ pub struct Place {
     pub(crate) lanes: &'static [Lane],
     /// A bit for each symbol that it can show faithfully.
     pub(crate) symbols: u16,
+    /// The point's address and nibble.
+    pub(crate) point: (u8, u8),
 }
 
 impl Place {
@@ -62,6 +65,7 @@ impl Place {
     pub const EMPTY: Self = Self {
         lanes: &[],
         symbols: 0,
+        point: (0, 0),
     };
 }
 
@@ -70,7 +74,7 @@ impl Place {
 pub struct Numerals {
     pub(crate) places: &'static [Place],
     pub(crate) minus: &'static [Electrode],
-    pub(crate) first_address: u8,
-    /// The field's bits at each address from `first_address` on.
-    pub(crate) footprint: &'static [u8],
+    pub(crate) first_word: u8,
+    /// The field's bits from `first_word` on, four addresses to a word.
+    pub(crate) footprint: &'static [u32],
 }

@@ -64,7 +64,8 @@ pub(crate) fn build(
             bake::fill_places(element, chip, lanes, out)
         });
         let footprint = filled(0, |out| bake::fill_footprint(element, chip, out));
-        let numerals = Box::leak(Box::new(bake::numerals(element, chip, places, footprint)));
+        let numerals = bake::numerals(element, chip, places, footprint)
+            .map(|baked| &*Box::leak(Box::new(baked)));
         Part {
             element: canvas::place(draft, index, numerals, icons),
             ..*part

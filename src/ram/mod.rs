@@ -87,22 +87,35 @@ impl<C: Chip> Ram<C> {
             .is_some_and(|cell| cell & bit != 0)
     }
 
-    /// Darkens the bits of `nibbles`, which are for the addresses from `first` on.
-    pub(crate) fn darken(&mut self, first: u8, nibbles: &[u8]) {
-        let addresses = first.into()..usize::from(first) + nibbles.len();
-        if let Some(cells) = self.cells.as_mut().get_mut(addresses.clone()) {
-            self.touched.include(addresses);
-            cells
-                .iter_mut()
-                .zip(nibbles)
+    /// Darkens the bits of `masks`, which are for four addresses each, from word `first` on.
+    pub(crate) fn darken(&mut self, first: u8, masks: &[u32]) {
+        let start = usize::from(first) * 4;
+        let addresses = start..(start + masks.len() * 4).min(Self::LEN);
+        let Some(cells) = self.cells.as_mut().get_mut(addresses.clone()) else {
+            return;
+        };
+        self.touched.include(addresses);
+        let (words, tail) = cells.as_chunks_mut();
+        for (word, mask) in words.iter_mut().zip(masks) {
+            *word = (u32::from_le_bytes(*word) & !mask).to_le_bytes();
+        }
+        // Only a RAM that ends within a word has a tail.
+        if let Some(mask) = masks.last().filter(|_| !Self::LEN.is_multiple_of(4)) {
+            tail.iter_mut()
+                .zip(mask.to_le_bytes())
                 .for_each(|(cell, nibble)| *cell &= !nibble);
         }
     }
 
-    /// Lights the bits of `nibble`, at an address within the last [`darken`](Self::darken).
-    pub(crate) fn relight(&mut self, address: u8, nibble: u8) {
-        if let Some(cell) = self.cells.as_mut().get_mut(usize::from(address)) {
-            *cell |= nibble;
+    /// Lights the low nibble of `pair` at `address`, and the high one on the next SEG. Both must be
+    /// within the last [`darken`](Self::darken).
+    pub(crate) fn relight(&mut self, address: u8, pair: u8) {
+        let (cells, address) = (self.cells.as_mut(), usize::from(address));
+        if let Some(cell) = cells.get_mut(address) {
+            *cell |= pair & NIBBLE;
+        }
+        if let Some(cell) = cells.get_mut(address + C::FACTS.nibbles_per_seg()) {
+            *cell |= pair >> 4;
         }
     }
 

@@ -26,9 +26,9 @@ impl<C: Chip> Ram<C> {
             let cell = self.cells.as_mut().get_mut(address);
             if let Some(cell) = cell.filter(|_| C::FACTS.has_address(address)) {
                 *cell = *cell & NIBBLE | !*cell << 4;
-                self.touched.include(address..address + 1);
             }
         }
+        self.touched.include(self.in_doubt.range());
     }
 
     fn first_change(&self) -> Option<usize> {

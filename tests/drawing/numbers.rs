@@ -190,3 +190,33 @@ fn a_half_digit_takes_neither_padding_nor_a_dash() {
     rig.expect("1999", |lcd| lcd.number(lktmzl02::TOP, 1999));
     rig.expect_error("_---", Overflow, |lcd| lcd.number(lktmzl02::TOP, -2000));
 }
+
+eg_segment_lcd::panel! {
+    struct Edges { name: "Edges", chip: eg_segment_lcd::chip::Vk1056Q }
+
+    const LAST: Field = Field::new(&[
+        digit![A(19, 0), B(19, 1), C(19, 2), D(19, 3), E(9, 0), F(9, 1), G(9, 2), POINT(9, 3)],
+        digit![A(22, 0), B(22, 1), C(22, 2), D(22, 3), E(20, 0), F(20, 1), G(21, 0)],
+    ]);
+    const TWO_POINTS: Field = Field::new(&[
+        digit![B / C(10, 0), POINT(11, 0), POINT(13, 3)],
+        digit![B / C(12, 0)],
+    ]);
+}
+
+#[test]
+fn digits_may_be_scattered_up_to_a_ram_that_ends_within_a_word() {
+    let ram = crate::rig::ram_after(Edges, |lcd| {
+        lcd.number(LAST, 88).unwrap();
+        lcd.number(LAST, Number::fixed(41, 1)).unwrap();
+    });
+    assert_eq!(ram, "000000000E0000000006006");
+}
+
+#[test]
+fn a_point_on_two_addresses_lights_both() {
+    let ram = crate::rig::ram_after(Edges, |lcd| {
+        lcd.number(TWO_POINTS, Number::fixed(11, 1)).unwrap()
+    });
+    assert_eq!(ram, "00000000001118");
+}

@@ -59,7 +59,9 @@ fn captions() {
     use vk0192_meter::{TEXT, Vk0192Meter};
     let mut lcd = started(Vk0192Meter);
     measured(&mut lcd, |lcd| _ = lcd.text(TEXT, black_box("LINE1")));
-    measured(&mut lcd, |lcd| _ = Text::new(black_box("LINE1"), TEXT.origin(), TEXT.style()).draw(lcd));
+    measured(&mut lcd, |lcd| {
+        _ = Text::new(black_box("LINE1"), TEXT.origin(), TEXT.style()).draw(lcd)
+    });
 }
 
 fn dots<P: Panel>(panel: P)
@@ -68,10 +70,14 @@ where
 {
     let mut lcd = started(panel);
     let style = MonoTextStyle::new(&FONT_5X8, BinaryColor::On);
-    measured(&mut lcd, |lcd| _ = Text::new(black_box("42.5"), Point::new(0, 6), style).draw(lcd));
+    measured(&mut lcd, |lcd| {
+        _ = Text::new(black_box("42.5"), Point::new(0, 6), style).draw(lcd)
+    });
     let width = lcd.bounding_box().size.width;
     let stripes = ImageRaw::<BinaryColor>::new(&black_box(&[0xAA; 48])[..width as usize], width);
-    measured(&mut lcd, |lcd| _ = Image::new(&stripes, Point::zero()).draw(lcd));
+    measured(&mut lcd, |lcd| {
+        _ = Image::new(&stripes, Point::zero()).draw(lcd)
+    });
 }
 
 #[cortex_m_rt::entry]

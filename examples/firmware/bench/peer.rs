@@ -21,8 +21,17 @@ const NUMERALS: [u8; 10] = [0xBE, 0x06, 0x7C, 0x5E, 0xC6, 0xDA, 0xFA, 0x0E, 0xFE
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let ((cs, wr, data), mut delay) = (rig::pins(), NoDelay);
-    let start_up = pin!(Ht1621b::new(cs, wr, data, NoDelay, &mut delay, Config::default()));
-    let Poll::Ready(mut lcd) = start_up.poll(&mut Context::from_waker(Waker::noop())) else { rig::exit() };
+    let start_up = pin!(Ht1621b::new(
+        cs,
+        wr,
+        data,
+        NoDelay,
+        &mut delay,
+        Config::default()
+    ));
+    let Poll::Ready(mut lcd) = start_up.poll(&mut Context::from_waker(Waker::noop())) else {
+        rig::exit()
+    };
     rig::mark();
     for count in 1000..1100_u32 {
         let (mut rest, mut digits) = (black_box(count), [0; 6]);

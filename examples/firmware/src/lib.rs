@@ -37,8 +37,14 @@ impl Board {
         );
         Some(Self {
             bus,
-            button_a: Key { pin: pins.p0_17.into_pullup_input().degrade(), was_down: false },
-            button_b: Key { pin: pins.p0_26.into_pullup_input().degrade(), was_down: false },
+            button_a: Key {
+                pin: pins.p0_17.into_pullup_input().degrade(),
+                was_down: false,
+            },
+            button_b: Key {
+                pin: pins.p0_26.into_pullup_input().degrade(),
+                was_down: false,
+            },
             ticker: Ticker::start(peripherals.TIMER0, tick_ms),
         })
     }

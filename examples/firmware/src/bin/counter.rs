@@ -7,7 +7,13 @@ use firmware::Board;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let Some(Board { bus, mut button_a, mut ticker, .. }) = Board::take(100) else {
+    let Some(Board {
+        bus,
+        mut button_a,
+        mut ticker,
+        ..
+    }) = Board::take(100)
+    else {
         cortex_m::peripheral::SCB::sys_reset()
     };
     let mut lcd = SegmentLcd::new(Pdc6x1, bus);
@@ -19,6 +25,10 @@ fn main() -> ! {
         let overflowed = lcd.number(MAIN, count).is_err();
         let Ok(()) = lcd.flush();
         ticker.wait();
-        count = if overflowed || button_a.was_pressed() { 0 } else { count + 1 };
+        count = if overflowed || button_a.was_pressed() {
+            0
+        } else {
+            count + 1
+        };
     }
 }

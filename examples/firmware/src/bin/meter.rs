@@ -14,7 +14,13 @@ const TICKS_PER_PAGE: u32 = 30;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let Some(Board { bus, mut button_a, mut button_b, mut ticker }) = Board::take(TICK_MS) else {
+    let Some(Board {
+        bus,
+        mut button_a,
+        mut button_b,
+        mut ticker,
+    }) = Board::take(TICK_MS)
+    else {
         cortex_m::peripheral::SCB::sys_reset()
     };
     let mut lcd = SegmentLcd::new(Vk0192Meter, bus);
