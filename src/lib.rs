@@ -1,4 +1,35 @@
-//! Segment-LCD text, numbers and icons on embedded-graphics.
+//! Numbers, text and icons on segment LCDs, through embedded-graphics, for Vinka and HT162x drivers.
+//! It is `no_std`, with no allocator and no `unsafe`. Nothing has been tried on hardware yet.
+//!
+//! ```
+//! use eg_segment_lcd::{Number, SegmentLcd, bus::BitBang, panels::vk0192_meter::*};
+//! use embedded_graphics::{prelude::*, text::Text};
+//! # use eg_segment_lcd::sim::{Emulator, Model};
+//! # let chip = Emulator::new(Model::named("VK0192").unwrap());
+//! # let (cs, wr, data, delay) = (chip.cs(), chip.wr(), chip.data(), chip.delay());
+//!
+//! let mut lcd = SegmentLcd::new(Vk0192Meter, BitBang::new(cs, wr, data, delay));
+//! lcd.init()?;
+//!
+//! lcd.number(MAIN, Number::fixed(2304, 1))?; // 230.4
+//! lcd.icon(VOLTS, true);
+//! lcd.bar(BATTERY, 3);
+//! Text::new("LINE1", TEXT.origin(), TEXT.style()).draw(&mut lcd)?;
+//! lcd.flush()?; // Only what changed, in the fewest clocks.
+//! # Ok::<(), Box<dyn core::error::Error>>(())
+//! ```
+//!
+//! Start at [`SegmentLcd`]. It takes a panel, from [`panels`] or your own [`panel!`], and a
+//! [`bus`]. The [`driver`] also works alone. The manual is in the `docs` folder.
+//!
+//! | Feature | Adds | Runs on |
+//! |---|---|---|
+//! | `async` | `_async` methods for SPI and I2C | firmware |
+//! | `defmt` | `defmt::Format` for errors and plain values | firmware |
+//! | `sim` | module `sim`: emulated chips, pictures and golden tests | the host |
+//! | `sdl` | `sim::Window`, a live preview | the host, with SDL2 |
+//! | `file` | module `file`: loads panel files and generates Rust | the host |
+//! | `cli` | the `segment-lcd` tool | the host |
 #![no_std]
 
 #[cfg(any(feature = "file", feature = "sim"))]
@@ -18,6 +49,8 @@ pub mod driver;
 pub mod file;
 pub mod font;
 pub mod icons;
+#[cfg(doctest)]
+mod manual;
 mod message;
 mod number;
 pub mod panel;

@@ -4,6 +4,7 @@ mod check;
 mod errors;
 mod generate;
 mod keys;
+mod manual;
 mod robustness;
 mod sandbox;
 mod script;

@@ -1,0 +1,42 @@
+//! The panel files and the terminal session in the manual.
+
+use crate::sandbox::Sandbox;
+
+fn blocks<'a>(page: &'a str, language: &'a str) -> Vec<&'a str> {
+    page.split("```")
+        .filter_map(|block| block.strip_prefix(language))
+        .collect()
+}
+
+#[test]
+fn its_panel_files_load_without_a_warning() {
+    for page in [
+        include_str!("../../README.md"),
+        include_str!("../../docs/panels.md"),
+    ] {
+        let [file] = blocks(page, "toml")[..] else {
+            panic!("not one panel file")
+        };
+        let ran = Sandbox::with("p.toml", file).run(&["show", "p.toml", "top:=-12", "--ram"]);
+        assert_eq!(
+            (ran.err.as_str(), ran.out.as_str()),
+            ("", "0000000009BC00000000000\n")
+        );
+    }
+}
+
+#[test]
+fn its_script_gives_the_output_it_shows() {
+    let session = blocks(include_str!("../../docs/tool.md"), "console")[0].replace("\r\n", "\n");
+    let (command, output) = session.trim_start().split_once('\n').unwrap();
+    let sandbox = Sandbox::with(
+        "s.txt",
+        command.split('\'').nth(1).unwrap().replace("\\n", "\n"),
+    );
+    assert_eq!(
+        sandbox
+            .run(&["show", "pdc6x1", "--script", "s.txt", "--ram"])
+            .success(),
+        output
+    );
+}
