@@ -74,14 +74,14 @@ pub mod __private {
         panel::{
             bake::{fill_footprint, fill_lanes, fill_places, numerals},
             canvas::{
-                Band, Canvas, canvas, fill_bands, fill_digits, fill_icons, fill_matrices,
-                fill_rows, place,
+                Band, Canvas, canvas, fill_bands, fill_digits, fill_icons, fill_lone_electrodes,
+                fill_matrices, fill_rows, place,
             },
             check::{Header, duty_or_fail},
             digit::Wire,
             element::Part,
             numerals::{Lane, Numerals, Place},
-            table::{fill_lower_case, table},
+            table::{Checked, fill_lower_case, table},
         },
     };
 

@@ -14,11 +14,12 @@ pub trait HasDutyChoice: Chip<Family = ThreeWire> {}
 #[diagnostic::on_unimplemented(message = "the RAM of `{Self}` cannot be read")]
 pub trait Readable: Chip {}
 
-/// A chip with a timer, a watchdog and an IRQ pin.
+/// A chip with a timer, a watchdog and an IRQ pin. Its facts say
+/// [`with_timer`](super::Facts::with_timer).
 #[diagnostic::on_unimplemented(message = "`{Self}` has no timer, watchdog or IRQ pin")]
 pub trait HasTimer: Chip<Family = ThreeWire> {}
 
-/// A chip with buzzer pins.
+/// A chip with buzzer pins. Its facts say [`with_buzzer`](super::Facts::with_buzzer).
 #[diagnostic::on_unimplemented(message = "`{Self}` has no buzzer")]
 pub trait HasBuzzer: Chip<Family = ThreeWire> {}
 

@@ -194,7 +194,7 @@ fn refusal(error: DrawError, field: &Field) -> String {
         DrawError::NoGlyph(_) => {
             "choose another character, or give it a shape under `[substitutes]`".into()
         }
-        _ => "move the text to where the glass has one, which `segment-lcd check` shows".into(),
+        _ => "that counts from the field's left; move the text to where the glass has one".into(),
     };
     format!("{error}; {mend}")
 }

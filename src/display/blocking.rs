@@ -8,14 +8,14 @@ use crate::{
     panel::Panel,
 };
 
-// The bounds are on the methods so that a wrong bus gets the trait's own message.
 impl<P: Panel, B> SegmentLcd<P, B> {
     /// Starts the chip: waits out its power-up, configures it, writes all its RAM with what has
     /// been drawn so far, and only then switches the display on. After an error, call it again.
     #[inline]
-    pub fn init(&mut self) -> Result<(), B::Error>
+    // With `B::Error` in place of `E`, a wrong bus would not get the trait's own message.
+    pub fn init<E>(&mut self) -> Result<(), E>
     where
-        B: Bus<P::Chip>,
+        B: Bus<P::Chip, Error = E>,
     {
         self.send_everything(Reset::Yes)
     }

@@ -28,6 +28,8 @@ impl<C: Chip> Ram<C> {
                 electrode.is_among(rival)
                     && icon::overlap(icon, rival)
                     && rival.iter().all(|part| self.is_lit(part.seg(), part.com()))
+                    // Otherwise it may only look lit, and icons could keep each other on for good.
+                    && icon::has_own_electrode(rival, rivals)
             });
             if !is_needed {
                 self.set_electrode(electrode, false);

@@ -21,9 +21,10 @@ const CELL_HEIGHT: i32 = cell::HEIGHT as i32;
 
 /// The character style for `Text` on a field, from [`Field::style`].
 ///
-/// Text snaps to the field's digits, and replaces those it covers. `Text` has no way to report
-/// what the glass cannot show, so that stays blank; [`SegmentLcd::text`](crate::SegmentLcd::text)
-/// does report it.
+/// Text snaps to the nearest digit on its left, replaces the digits that it covers, and puts out
+/// the field's minus icon. Draw one line, on the field's own rows: pixels above or below them belong
+/// to other elements. `Text` has no way to report what the glass cannot show, so that stays blank;
+/// [`SegmentLcd::text`](crate::SegmentLcd::text) does report it.
 #[derive(Debug, Clone, Copy)]
 pub struct FieldStyle(Field);
 
@@ -125,6 +126,9 @@ impl TextRenderer for FieldStyle {
         );
         // Dark first, so that lit wins where digits share an electrode.
         self.wipe((first, top), digits, target)?;
+        if let Some((column, row)) = field.minus_pixel.filter(|_| top == field.top.into()) {
+            Pixel(Point::new(column.into(), row.into()), BinaryColor::Off).draw(target)?;
+        }
         let mut cursor = Cursor::default();
         for character in text.chars() {
             let at = (first as usize).wrapping_add(cursor.advance(character));

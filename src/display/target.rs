@@ -42,6 +42,11 @@ impl pixels::Surface for Canvas {
                     group.iter().for_each(|&electrode| visit(electrode));
                 }
             }
+            Some(Band::Electrodes(electrodes)) => {
+                if let Some(&electrode) = electrodes.get(x) {
+                    visit(electrode);
+                }
+            }
             Some(&Band::Matrix(index)) => {
                 if let Some(matrix) = self.matrices.get(usize::from(index)) {
                     matrix.for_each_electrode(x, y.wrapping_sub(matrix.top.into()), visit);

@@ -89,6 +89,12 @@ impl<C: Chip> Command<C> {
     where
         C: HasTimer,
     {
+        const {
+            assert!(
+                C::FACTS.has_timer,
+                "the chip's `FACTS` need `.with_timer()`"
+            )
+        }
         Self::new(Action::Start {
             counter: setting::COUNTER_TIMER,
             rate: rate as u8,
@@ -109,6 +115,12 @@ impl<C: Chip> Command<C> {
     where
         C: HasTimer,
     {
+        const {
+            assert!(
+                C::FACTS.has_timer,
+                "the chip's `FACTS` need `.with_timer()`"
+            )
+        }
         Self::new(Action::Start {
             counter: setting::COUNTER_WATCHDOG,
             rate: timeout as u8,
@@ -152,6 +164,12 @@ impl<C: Chip> Command<C> {
     where
         C: HasBuzzer,
     {
+        const {
+            assert!(
+                C::FACTS.has_buzzer,
+                "the chip's `FACTS` need `.with_buzzer()`"
+            )
+        }
         Self::set(setting::TONE, tone as u8 + 1)
     }
 

@@ -36,6 +36,7 @@ pub(super) fn lint(named: &Named, warnings: &mut Vec<Problem>) {
                 .problem(format!("{} is taken for an icon; {mend}", quoted(name)))
         }));
     }
+    warnings.extend(ties(named));
     warnings.extend(near_twins(named));
 }
 
@@ -60,9 +61,11 @@ fn missing_segments(digit: DigitNumber, links: &[Link<Glyph>]) -> Option<Problem
         Glyph::seven(0x7F)
     };
     let lacks = Glyph::from_bits(whole.bits() & !has.bits());
-    let is_half_digit = has == Glyph::B | Glyph::C || has == Glyph::B | Glyph::C | Glyph::G;
     let message = match has.names().count() {
-        _ if lacks == Glyph::BLANK || is_half_digit => return None,
+        _ if lacks == Glyph::BLANK || has == Glyph::B | Glyph::C => return None,
+        _ if has == Glyph::B | Glyph::C | Glyph::G => format!(
+            "digit {digit} shows a 1 or a minus, never both; for both, rename `{digit}G` to an icon and make that the field's `minus`"
+        ),
         0 | 1 => format!(
             "digit {digit} has only {}; if that is an icon or a slip, rename it",
             spell(links[0].what)
@@ -101,6 +104,31 @@ fn repeats<T: Copy>(
     found.into_values().collect()
 }
 
+/// Bits that light more than strokes of one digit, so that the glass may not read as it was drawn.
+fn ties(named: &Named) -> Vec<Problem> {
+    let mut firsts = BTreeMap::new();
+    let links = named
+        .digits
+        .iter()
+        .flat_map(|(&digit, links)| links.iter().map(move |link| (digit, link)));
+    let tie = |(digit, link): (DigitNumber, &Link<Glyph>)| {
+        let (other, segment) = *firsts.entry(link.electrode).or_insert((digit, link.what));
+        let effect = match other == digit {
+            false => "so either digit may show what only the other should",
+            true if segment != link.what && (segment | link.what).intersects(Glyph::MARKS) => {
+                "so neither can be shown"
+            }
+            true => return None,
+        };
+        Some(link.place.problem(format!(
+            "`{other}{}` and `{digit}{}` share a bit, {effect}; keep one name if you can",
+            spell(segment),
+            spell(link.what)
+        )))
+    };
+    links.filter_map(tie).take(20).collect()
+}
+
 /// The mend for an icon whose name looks meant for a part of a digit.
 fn near_segment(name: &str, named: &Named) -> Option<String> {
     let has_digit = |digit: DigitNumber| named.digits.contains_key(&digit);
@@ -111,7 +139,10 @@ fn near_segment(name: &str, named: &Named) -> Option<String> {
     if let Some((digit, _)) = names::letter_first(name) {
         let fellows =
             ('a'..='g').filter(|letter| named.icons.contains_key(&format!("{letter}{digit}")));
-        return (fellows.count() > 3 || has_digit(digit)).then(|| {
+        let is_half = ['b', 'c']
+            .iter()
+            .all(|letter| fellows.clone().any(|fellow| fellow == *letter));
+        return (is_half || fellows.count() > 3 || has_digit(digit)).then(|| {
             format!(
                 "write `{digit}{}` for a segment, or all of A{digit} to G{digit} this way round",
                 word.to_uppercase()
@@ -125,6 +156,22 @@ fn near_segment(name: &str, named: &Named) -> Option<String> {
                 word.to_uppercase()
             )
         });
+    }
+    if let Some((digit, rest)) = names::split_digit(name) {
+        let letters: Vec<_> = rest.chars().filter(|c| c.is_alphabetic()).collect();
+        if letters.len() > 1
+            && letters.is_sorted_by(|one, next| one < next)
+            && letters.iter().all(|letter| ('a'..='g').contains(letter))
+        {
+            let tied: Vec<_> = letters
+                .iter()
+                .map(|letter| format!("{digit}{}", letter.to_ascii_uppercase()))
+                .collect();
+            return Some(format!(
+                "write `{}` for segments on one bit",
+                tied.join("/")
+            ));
+        }
     }
     // Text recognition mistakes 1 for l or I, and 0 for O.
     let legible = match name.split_at_checked(1) {

@@ -114,6 +114,15 @@ fn split_and_rename<'a>(
                 quoted(&cell.text)
             ));
         }
+        let is_unit = ["/h", "/s", "/min", "/l"]
+            .iter()
+            .any(|per| whole.ends_with(per));
+        if is_unit && !ours.contains_key(whole.as_str()) {
+            warnings.push(cell.place.problem(format!(
+                "{} is taken for two names; if it is one unit, rename the whole cell",
+                quoted(&cell.text)
+            )));
+        }
         // A whole cell first, so that `m3/h` can be one icon.
         let parts = if ours.contains_key(whole.as_str()) {
             std::vec![whole]

@@ -44,9 +44,10 @@ impl<T: Integer> Number<T> {
         Self::with(value, 0)
     }
 
-    /// `value` divided by ten to the power of `decimals`: `fixed(2304, 1)` is 230.4.
-    pub const fn fixed(value: T, decimals: u8) -> Self {
-        Self::with(value, decimals)
+    /// `value` divided by ten to the power of `scale`, with up to that many decimals:
+    /// `fixed(2304, 1)` is 230.4.
+    pub const fn fixed(value: T, scale: u8) -> Self {
+        Self::with(value, scale)
     }
 }
 
@@ -102,8 +103,8 @@ impl<T> Number<T> {
         self
     }
 
-    /// Overflows rather than show fewer decimals, so that the point never moves. For billing
-    /// registers.
+    /// Overflows rather than show fewer decimals, so that the point of a right-aligned number never
+    /// moves. For billing registers.
     #[must_use]
     pub const fn strict(mut self) -> Self {
         self.options.is_strict = true;
@@ -148,7 +149,7 @@ pub trait Integer: sealed::Integer + Numeric {}
 /// What [`SegmentLcd::number`](crate::SegmentLcd::number) takes: an [`Integer`] or a [`Number`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be shown as a number",
-    note = "pass an integer of up to 64 bits, `Number::fixed(value, decimals)` or `Number::float(value, decimals)`"
+    note = "pass an integer of up to 64 bits, `Number::fixed(value, scale)` or `Number::float(value, decimals)`"
 )]
 pub trait Numeric: sealed::Numeric {}
 

@@ -8,6 +8,7 @@ use embedded_graphics::prelude::Size;
 
 use super::{
     digit::Wire,
+    electrode::Electrode,
     element::{Element, Part},
     field::Field,
     icon::{self, Group},
@@ -24,7 +25,9 @@ pub enum Band {
     Digits(&'static [Wires], u16),
     /// A bar's steps or the panel's icons.
     Groups(&'static [Group]),
-    /// An index in [`Canvas::matrices`].
+    /// The panel's icons, in a fifth of the flash, if each is one electrode.
+    Electrodes(&'static [Electrode]),
+    /// An index in the canvas's matrices.
     Matrix(u8),
 }
 
@@ -82,6 +85,16 @@ pub const fn fill_icons(mut parts: &[Part], out: &mut [Group]) -> usize {
     count
 }
 
+/// The one electrode of every icon, or none at all if any icon has more.
+pub const fn fill_lone_electrodes(mut icons: &[Group], out: &mut [Electrode]) -> usize {
+    let mut count = 0;
+    while let [[electrode], rest @ ..] = icons {
+        put(out, &mut count, *electrode);
+        icons = rest;
+    }
+    if icons.is_empty() { count } else { 0 }
+}
+
 /// The element of `parts[index]`, told its place on the canvas and what was worked out for it.
 pub const fn place(
     parts: &[Part],
@@ -92,7 +105,16 @@ pub const fn place(
     let before = parts.split_at(index).0;
     let mut element = parts[index].element;
     match &mut element {
-        Element::Field(field) => (field.top, field.numerals) = (height_of(before), numerals),
+        Element::Field(field) => {
+            (field.top, field.numerals, field.minus_pixel) = (height_of(before), numerals, None);
+            let mut column = icons.len();
+            while column > 0 {
+                column -= 1;
+                if icon::is_same(icons[column], field.minus) {
+                    field.minus_pixel = Some((column as u16, height_of(parts)));
+                }
+            }
+        }
         Element::Bar(bar) => bar.top = height_of(before),
         Element::Matrix(matrix) => matrix.top = height_of(before),
         Element::Icon(icon) => {
@@ -144,6 +166,7 @@ pub const fn fill_digits(mut parts: &[Part], out: &mut [Wires]) -> usize {
 pub const fn fill_bands(
     mut parts: &[Part],
     icons: &'static [Group],
+    lone_electrodes: &'static [Electrode],
     mut digits: &'static [Wires],
     out: &mut [Band],
 ) -> usize {
@@ -164,7 +187,9 @@ pub const fn fill_bands(
         }
         parts = rest;
     }
-    if !icons.is_empty() {
+    if !lone_electrodes.is_empty() {
+        put(out, &mut count, Band::Electrodes(lone_electrodes));
+    } else if !icons.is_empty() {
         put(out, &mut count, Band::Groups(icons));
     }
     count

@@ -36,6 +36,8 @@ impl Wire {
 pub struct Digit {
     pub(crate) wires: &'static [Wire],
     pub(crate) font: &'static Font,
+    /// For the shapes that a starburst with missing or tied segments cannot show.
+    pub(crate) spare_font: Option<&'static Font>,
     pub(crate) substitutes: &'static [(char, Glyph)],
 }
 
@@ -45,11 +47,19 @@ impl Digit {
         let mut digit = Self {
             wires,
             font: &SEVEN,
+            spare_font: None,
             substitutes: &[],
         };
         if digit.shown(Glyph::INNER).bits() != 0 {
             let split = digit.can_show(Glyph::A1) && digit.can_show(Glyph::D1);
             digit.font = if split { &SIXTEEN } else { &FOURTEEN };
+            let mut segment = Glyph::G1.bits();
+            while segment <= Glyph::M.bits() {
+                if !digit.can_show(Glyph::from_bits(segment)) {
+                    digit.spare_font = Some(&SEVEN);
+                }
+                segment <<= 1;
+            }
         }
         digit
     }

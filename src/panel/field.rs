@@ -13,6 +13,8 @@ use crate::font::{Font, Glyph};
 pub struct Field {
     pub(crate) digits: &'static [Digit],
     pub(crate) minus: &'static [Electrode],
+    /// The column and row of the minus icon on the canvas.
+    pub(crate) minus_pixel: Option<(u16, u16)>,
     /// Worked out by the panel, and dropped when a builder method outdates it.
     pub(crate) numerals: Option<&'static Numerals>,
     pub(crate) font: Option<&'static Font>,
@@ -27,6 +29,7 @@ impl Field {
         Self {
             digits,
             minus: &[],
+            minus_pixel: None,
             numerals: None,
             font: None,
             top: 0,
@@ -40,6 +43,7 @@ impl Field {
     pub const fn minus(self, icon: Icon) -> Self {
         Self {
             minus: icon.electrodes,
+            minus_pixel: Some((icon.column, icon.row)),
             numerals: None,
             ..self
         }
@@ -140,15 +144,22 @@ impl Field {
     /// The glyph for `character` at `position`, if the glass can show it faithfully there.
     pub(crate) const fn glyph(&self, position: usize, character: char) -> Option<Glyph> {
         let index = self.stroke_index(position);
-        let shape = match character {
-            '.' => Some(Glyph::POINT),
-            ':' => Some(Glyph::COLON),
-            _ if index < self.digits.len() => self.digits[index].shape(character, self.font),
-            _ => None,
-        };
-        match shape {
-            Some(glyph) if self.can_show(position, glyph) => shape,
-            _ => None,
+        if index >= self.digits.len() {
+            return None;
+        }
+        let digit = &self.digits[index];
+        let mut font = self.font;
+        loop {
+            let shape = match character {
+                '.' => Some(Glyph::POINT),
+                ':' => Some(Glyph::COLON),
+                _ => digit.shape(character, font),
+            };
+            match (shape, font, digit.spare_font) {
+                (Some(glyph), ..) if self.can_show(position, glyph) => return shape,
+                (_, None, Some(_)) => font = digit.spare_font,
+                _ => return None,
+            }
         }
     }
 }

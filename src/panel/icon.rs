@@ -9,8 +9,9 @@ pub(crate) type Group = &'static [Electrode];
 
 /// A symbol of one or more electrodes.
 ///
-/// Icons may overlap, as °C and °F share a stem. Putting one out spares what it shares with
-/// another that is lit, so the order of the calls does not matter.
+/// Icons may overlap, as °C and °F share a stem. If each also has an electrode of its own,
+/// [`SegmentLcd::icon`](crate::SegmentLcd::icon) spares what a lit one needs, so the order of the
+/// calls does not matter. Where icons share all they have, the last call wins: switch off first.
 #[derive(Debug, Clone, Copy)]
 pub struct Icon {
     pub(crate) electrodes: Group,
@@ -47,6 +48,20 @@ impl Icon {
 pub(crate) const fn overlap(one: Group, other: Group) -> bool {
     let shared = count_shared(one, other);
     shared > 0 && shared < one.len() && shared < other.len()
+}
+
+pub(crate) const fn is_same(one: Group, other: Group) -> bool {
+    one.len() == other.len() && count_shared(one, other) == one.len()
+}
+
+/// Whether `icon` has an electrode that none of the `others` which overlap it has.
+pub(crate) fn has_own_electrode(icon: Group, others: &[Group]) -> bool {
+    let is_shared = |electrode: &Electrode| {
+        others
+            .iter()
+            .any(|other| electrode.is_among(other) && overlap(icon, other))
+    };
+    !icon.iter().all(is_shared)
 }
 
 const fn count_shared(mut one: Group, other: Group) -> usize {

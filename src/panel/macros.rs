@@ -113,13 +113,17 @@ macro_rules! panel {
             );
             const __DIGITS: &[&[__lcd::Wire]] =
                 $crate::__filled!(&[] as &[__lcd::Wire], fill_digits(__PARTS));
+            const __LONE: &[$crate::panel::Electrode] =
+                $crate::__filled!($crate::panel::NC, fill_lone_electrodes(__ICONS));
             const __CANVAS: &__lcd::Canvas = &__lcd::canvas(
                 __PARTS,
-                $crate::__filled!(__lcd::Band::EMPTY, fill_bands(__PARTS, __ICONS, __DIGITS)),
+                $crate::__filled!(__lcd::Band::EMPTY, fill_bands(__PARTS, __ICONS, __LONE, __DIGITS)),
                 $crate::__filled!(0, fill_rows(__PARTS)),
                 __MATRICES,
             );
             const __TABLE: &$crate::panel::Table = &__lcd::table(__HEADER, __DUTY, __PARTS, __CANVAS);
+
+            impl __lcd::Checked for $panel {}
 
             impl $crate::panel::Panel for $panel {
                 type Chip = $chip;
@@ -133,7 +137,7 @@ macro_rules! panel {
     };
 }
 
-/// A [`Digit`](crate::panel::Digit) for [`panel!`], from entries like `A(seg, com)`.
+/// A [`Digit`](crate::panel::Digit) for [`panel!`](crate::panel!), from entries like `A(seg, com)`.
 ///
 /// Segments have the names of [`Glyph`](crate::font::Glyph)'s constants. `B / C(9, 0)` ties two to
 /// one electrode, and a segment that is named twice lights both electrodes.
@@ -149,7 +153,7 @@ macro_rules! digit {
     };
 }
 
-/// A [`Bar`](crate::panel::Bar) for [`panel!`], from its steps' [`Icon`](crate::panel::Icon)s,
+/// A [`Bar`](crate::panel::Bar) for [`panel!`](crate::panel!), from its steps' [`Icon`](crate::panel::Icon)s,
 /// first to last.
 #[macro_export]
 macro_rules! bar {

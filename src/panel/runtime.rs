@@ -40,6 +40,8 @@ impl<C> Clone for LoadedPanel<C> {
 
 impl<C> Copy for LoadedPanel<C> {}
 
+impl<C> table::Checked for LoadedPanel<C> {}
+
 impl<C: Chip> Panel for LoadedPanel<C> {
     type Chip = C;
 
@@ -81,8 +83,9 @@ pub(crate) fn build(
         canvas::fill_matrices(parts, out)
     });
     let digits = filled(&[][..], |out| canvas::fill_digits(parts, out));
+    let lone = filled(NC, |out| canvas::fill_lone_electrodes(icons, out));
     let bands = filled(Band::EMPTY, |out| {
-        canvas::fill_bands(parts, icons, digits, out)
+        canvas::fill_bands(parts, icons, lone, digits, out)
     });
     let rows = filled(0, |out| canvas::fill_rows(parts, out));
     let canvas = Box::leak(Box::new(canvas::canvas(parts, bands, rows, matrices)));

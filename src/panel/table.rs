@@ -7,7 +7,10 @@ use super::{
 };
 use crate::chip::{Bias, Chip, Duty};
 
-/// A glass wired to a chip. [`panel!`](crate::panel!) implements it.
+/// Seals [`Panel`]: its table has been checked against its chip.
+pub trait Checked {}
+
+/// A glass wired to a chip. Only [`panel!`](crate::panel!) and loaded files implement it.
 ///
 /// A panel is a type rather than a value, so that firmware links only the tables it uses and
 /// spends no RAM on them.
@@ -15,7 +18,7 @@ use crate::chip::{Bias, Chip, Duty};
     message = "`{Self}` is not a panel",
     note = "a panel is the struct that `panel!` declares, such as `panels::pdc6x1::Pdc6x1`"
 )]
-pub trait Panel {
+pub trait Panel: Checked {
     /// The chip that drives it.
     type Chip: Chip;
 

@@ -145,3 +145,24 @@ fn a_level_is_the_nearest_step_of_the_range() {
     });
     outcome.unwrap();
 }
+
+eg_segment_lcd::panel! {
+    struct Tangle { name: "Tangle", chip: eg_segment_lcd::chip::Ht1621 }
+
+    const ONE: Icon = Icon::new(&[at(0, 0), at(0, 1)]);
+    const TWO: Icon = Icon::new(&[at(0, 0), at(0, 2)]);
+    const THREE: Icon = Icon::new(&[at(0, 1), at(0, 2)]);
+}
+
+#[test]
+fn icons_that_share_all_they_have_do_not_keep_each_other_lit() {
+    let ram = crate::rig::ram_after(Tangle, |lcd| {
+        for lit in [true, false] {
+            [ONE, TWO, THREE]
+                .into_iter()
+                .for_each(|icon| lcd.icon(icon, lit));
+        }
+        lcd.icon(TWO, true);
+    });
+    assert_eq!(ram, "5");
+}

@@ -167,3 +167,34 @@ fn lit_wins_between_digits_and_a_segment_lights_all_its_bits() {
     assert_eq!(ram_after(Tied, |lcd| lcd.text(SHARING, "1 ").unwrap()), "3");
     assert_eq!(ram_after(Tied, |lcd| lcd.number(SHARING, 1).unwrap()), "51");
 }
+
+#[test]
+fn text_through_embedded_graphics_puts_out_the_sign_too() {
+    use eg_segment_lcd::{panels::lktmzl02::*, sim::Bench};
+    use embedded_graphics::{prelude::*, text::Text};
+
+    let mut bench = Bench::new(Lktmzl02);
+    bench.lcd().number(TOP, -123).unwrap();
+    let Ok(_) = Text::new("7", BOTTOM.origin(), BOTTOM.style()).draw(bench.lcd());
+    bench.flush();
+    assert_eq!(bench.glass().read(TOP), "- 123");
+    let Ok(_) = Text::new(" 456", TOP.origin(), TOP.style()).draw(bench.lcd());
+    bench.flush();
+    assert_eq!(bench.glass().read(TOP), " 456");
+}
+
+eg_segment_lcd::panel! {
+    struct Nine { name: "Nine segments", chip: eg_segment_lcd::chip::Ht1621 }
+
+    const CELL: Field = Field::new(&[
+        digit![A(0, 0), B(0, 1), C(0, 2), D(0, 3), E(1, 0), F(1, 1), G(1, 2), I(2, 0), L(2, 1)],
+    ]);
+}
+
+#[test]
+fn a_partial_starburst_falls_back_on_seven_segment_shapes() {
+    for (text, expected) in [("T", "103"), ("E", "97"), ("S", "D6"), ("r", "05")] {
+        let ram = crate::rig::ram_after(Nine, |lcd| lcd.text(CELL, text).unwrap());
+        assert_eq!(ram, expected, "{text}");
+    }
+}

@@ -1,17 +1,20 @@
 //! The value change dump.
 
-use std::{cell::RefCell, io, rc::Rc};
+use std::{
+    io,
+    sync::{Arc, Mutex},
+};
 
 use eg_segment_lcd::sim::Emulator;
 
 use crate::wave::{chip, play};
 
 #[derive(Clone, Default)]
-struct Tape(Rc<RefCell<Vec<u8>>>);
+struct Tape(Arc<Mutex<Vec<u8>>>);
 
 impl io::Write for Tape {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.borrow_mut().write(bytes)
+        self.0.lock().unwrap().write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -27,7 +30,9 @@ fn record(chip: &Emulator) -> Tape {
 
 fn finish(chip: &Emulator, tape: &Tape) -> String {
     chip.finish_vcd().unwrap();
-    String::from_utf8(tape.0.take()).unwrap().replace('\n', " ")
+    String::from_utf8(std::mem::take(&mut *tape.0.lock().unwrap()))
+        .unwrap()
+        .replace('\n', " ")
 }
 
 #[test]
@@ -58,7 +63,7 @@ fn a_long_trace_streams() {
     let chip = chip("HT1621");
     let tape = record(&chip);
     play(&chip, &"wr 9 WR 9 ".repeat(10_000));
-    assert!(tape.0.borrow().len() > 150_000);
+    assert!(tape.0.lock().unwrap().len() > 150_000);
     assert_eq!(finish(&chip, &tape).matches(" 0\"").count(), 10_000);
 }
 

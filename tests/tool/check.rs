@@ -48,6 +48,13 @@ fn it_warns_of_likely_slips() {
         ("2F", "2FF", &["`2ff` is taken for an icon"]),
         ("2F", "F2", &["write `2F`"]),
         ("1B/1C", "1B/lC", &["`lc` is taken for an icon"]),
+        ("1B/1C", "1BC", &["write `1B/1C`"]),
+        ("1B/1C", "\"1B,1C\"", &["write `1B/1C`"]),
+        ("1B/1C", "B1/C1", &["write `1B`"]),
+        ("minus", "1G", &["a 1 or a minus, never both"]),
+        ("2B", "2B/1E", &["`1E` and `2B` share a bit"]),
+        ("2P", "2P/2COL", &["share a bit, so neither"]),
+        ("S1", "m3/h", &["`m3/h` is taken for two names"]),
         ("2P", "DP2", &["rename it `2DP`"]),
         ("S1", "24H", &["digit 24 has only H"]),
         (

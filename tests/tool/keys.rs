@@ -33,6 +33,10 @@ COM2, ,     COM2, b, d, NC, f
 fn pins_are_wired_in_rising_order_past_the_com_pins() {
     let file = format!("chip = 'HT1621'\nfirst_seg = 2\n{GLASS_PINS}");
     assert_eq!(ram(&file, &["a=on", "d=on", "e=on", "f=on"]), "001203");
+    let report = Sandbox::with("p.toml", file)
+        .run(&["check", "p.toml"])
+        .success();
+    assert_has(&report, &["pin 6 is empty, and still takes a SEG"]);
 }
 
 #[test]

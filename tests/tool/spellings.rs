@@ -100,6 +100,9 @@ fn either_way_round_and_in_any_order() {
         ",SEG11,SEG10,SEG9\nCOM3,2B,2A,minus\nCOM2,2G,2F,S2\nCOM1,2C,2E,S1\nCOM0,2P,2D,1C / 1B",
         "COM3,COM2,SEG,COM1,COM0\nminus,S2,9,S1,1B/1C\n2A,2F,10,2E,2D\n2B,2G,11,2C,2P",
         "SEG,9\nCOM0,1B/1C\nCOM1,S1\nCOM2,S2\nCOM3,minus\n\nSEG,10,11\nCOM0,2D,2P\nCOM1,2E,2C\nCOM2,2F,2G\nCOM3,2A,2B",
+        "SEG,COM0,COM1,COM2,COM3\nCOM0,COM0,,,\n,,COM1,,\n9,1B/1C,S1,S2,minus\n10,2D,2E,2F,2A\n11,2P,2C,2G,2B",
+        "SEG,COM1,9,,10,11,1\nBP1,COM1,1B/1C,,2D,2P,\nBP2,,S1,COM2,2E,2C,\nBP3,,S2,,2F,2G,BP3\nBP4,,minus,,2A,2B,",
+        "4 DIGIT LCD MODULE X\nLCD COM4 SEG12\nSEG COM 0 COM 1 COM 2 COM 3\nSEG 9 1B/1C S1 S2 minus\nSEG 10 2D 2E 2F 2A\nSEG 11 2P 2C 2G 2B",
         "COM\\SEG,COM0,COM1,COM2,COM3\n9,1B/1C,S1,S2,minus\n10,D2,E2,F2,A2\n11,2P,C2,G2,B2",
     ] {
         assert_reads_as_the_clean_table(table);

@@ -4,6 +4,37 @@ use std::vec::Vec;
 
 use super::{label, rows::Row};
 
+/// Under a header with SEGs or pins across, drops the columns of COM pins that have no number.
+pub(super) fn drop_com_pins(rows: &mut [Row]) {
+    let corner_of = |row: &Row| {
+        row.cells
+            .iter()
+            .position(|cell| label::corner(cell).is_some())
+    };
+    for block in rows.chunk_by_mut(|_, next| corner_of(next).is_none()) {
+        let Some(corner) = corner_of(&block[0]) else {
+            continue;
+        };
+        // A far larger block is refused later, without this work.
+        let is_modest = block.len().max(block[0].width) <= 1024;
+        if !is_modest
+            || !block[0]
+                .cells
+                .iter()
+                .any(|cell| label::line(cell).is_some())
+        {
+            continue;
+        }
+        let is_com_pin =
+            |&column: &usize| label::are_com_pin(block.iter().map(|row| row.cell(column)));
+        let dropped: Vec<_> = (corner + 1..block[0].width).filter(is_com_pin).collect();
+        for row in block {
+            let kept = (0..row.width).filter(|column| dropped.binary_search(column).is_err());
+            row.set(kept.map(|column| row.cell(column).into()).collect());
+        }
+    }
+}
+
 /// Under a header with COMs across, moves the SEG column to the front and drops one of remarks.
 pub(super) fn tidy(rows: &mut [Row]) {
     let mut order = None;
@@ -16,11 +47,7 @@ pub(super) fn tidy(rows: &mut [Row]) {
                 .filter(|&column| column < row.width)
                 .map(|column| row.cell(column).into())
                 .collect();
-            row.width = cells.len();
-            row.cells = cells;
-            while row.cells.last().is_some_and(|cell| cell.is_empty()) {
-                row.cells.pop();
-            }
+            row.set(cells);
         }
     }
 }

@@ -56,7 +56,18 @@ impl Header {
                 // A row with COM names in its cells may be one of the glass's COM pins.
                 let could_be_pin =
                     has_coms_across && corner < first && label::com(row.cell(corner + 2)).is_none();
-                (!is_label && !could_be_pin && (has_coms_across || has_coms_down)).then_some(header)
+                // With no word in its corner, only its labels tell a header from a title.
+                let mut labels = row.cells.iter().skip(corner + 1);
+                let is_sure = header.numbering.is_some()
+                    || labels.all(|cell| {
+                        if has_coms_across {
+                            label::com(cell).is_some()
+                        } else {
+                            label::line(cell).is_some()
+                        }
+                    });
+                (is_sure && !is_label && !could_be_pin && (has_coms_across || has_coms_down))
+                    .then_some(header)
             })
     }
 }
@@ -69,6 +80,7 @@ pub(super) fn read(
 ) -> Result<Grid> {
     for separator in rows::SEPARATORS {
         let mut rows = rows::split(text, separator);
+        columns::drop_com_pins(&mut rows);
         columns::tidy(&mut rows);
         rows.retain(|row| !row.cells.is_empty());
         let end = Row {
@@ -142,7 +154,15 @@ impl Reader<'_> {
             .map_or("", String::as_str);
         let is_labelled = label::com(first).is_some()
             || label::line(first).is_some_and(|(number, _)| number < 256);
-        if is_labelled && row.cells.len() > 2 {
+        // Between spaces, the words of a title are cells too.
+        let is_wiring = |cell: &String| {
+            label::is_unwired(cell)
+                || cell.len() <= 3 && cell.starts_with(|first: char| first.is_ascii_digit())
+        };
+        if is_labelled
+            && row.cells.len() > 2
+            && (!self.is_spaced || row.cells[1..].iter().any(is_wiring))
+        {
             return (self.place)(row.line)
                 .fail("this row is above the table's header; move the header to the top");
         }
@@ -164,7 +184,9 @@ impl Reader<'_> {
         }
         for row in rows {
             let place = (self.place)(row.line);
-            if self.is_note(header, row, &place) {
+            let is_com_pin =
+                header.has_coms_across && label::are_com_pin(row.cells.iter().map(String::as_str));
+            if is_com_pin || self.is_note(header, row, &place) {
                 continue;
             }
             self.label(

@@ -41,9 +41,16 @@ fn numbered(cell: &str, prefix: &str) -> Option<u32> {
     whole_number(cell[prefix.len()..].trim_start_matches(['_', '-', ' '])).filter(|_| is_prefixed)
 }
 
-/// The number in `COM2`.
+/// The number in `COM2`, or in `BP2` for backplane.
 pub(super) fn com(cell: &str) -> Option<u32> {
-    numbered(cell, "com")
+    numbered(cell, "com").or_else(|| numbered(cell, "bp"))
+}
+
+/// Whether `cells` name a COM pin of the glass, and nothing else.
+pub(super) fn are_com_pin<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+    let mut names = cells.filter(|cell| !is_unwired(cell)).peekable();
+    names.peek().is_some()
+        && names.all(|name| com(name).is_some() || name.eq_ignore_ascii_case("com"))
 }
 
 /// The number in `9`, `SEG9` or `PIN9`, and what it says that it counts.

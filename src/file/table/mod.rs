@@ -55,7 +55,8 @@ pub(super) fn read(
     let mut grid = grid::read(&text::fold(table), place, warnings)?;
     let lowest = grid.coms.iter().map(|&(com, _)| com).min().unwrap_or(0);
     let coms = count_coms(&grid, lowest, chip)?;
-    grid.leads.retain(|lead| !is_com_pin(lead));
+    grid.leads
+        .retain(|lead| !label::are_com_pin(lead.cells.iter().map(|cell| cell.1.as_str())));
     grid.leads.sort_by_key(|lead| lead.number);
     if let Some([one, other]) = grid
         .leads
@@ -74,10 +75,14 @@ pub(super) fn read(
         ));
     }
 
+    if let Pins::InOrder { .. } = pins {
+        warnings.extend(empty_pins(&grid));
+    }
+
     let mut cells = Vec::new();
     for (index, lead) in grid.leads.iter().enumerate() {
         for (com, text, place) in lead.cells.iter().filter(|cell| !is_unwired(&cell.1)) {
-            if label::com(text).is_some() {
+            if label::com(text).is_some() && text.starts_with(['C', 'c']) {
                 return place.fail(format!("{text} shares pin {} with segments; a COM pin has no other names, so look for a shifted cell", lead.number));
             }
             let electrode = at(
@@ -95,15 +100,17 @@ pub(super) fn read(
     Ok(PinTable { cells, coms })
 }
 
-fn is_com_pin(lead: &Lead) -> bool {
-    let mut names = lead
-        .cells
+/// An empty pin takes a SEG, which shifts all that follow if it is really a COM pin.
+fn empty_pins(grid: &Grid) -> impl Iterator<Item = Problem> {
+    let is_empty = |lead: &Lead| lead.cells.iter().all(|cell| is_unwired(&cell.1));
+    let last_wired = grid
+        .leads
         .iter()
-        .map(|cell| &cell.1)
-        .filter(|text| !is_unwired(text))
-        .peekable();
-    names.peek().is_some()
-        && names.all(|text| label::com(text).is_some() || text.eq_ignore_ascii_case("com"))
+        .rposition(|lead| !is_empty(lead))
+        .unwrap_or(0);
+    grid.leads[..last_wired].iter().filter(move |lead| is_empty(lead)).map(|lead| {
+        lead.place.problem(format!("pin {} is empty, and still takes a SEG; if it is not wired to one, remove it or use `[pins]`", lead.number))
+    })
 }
 
 fn count_coms(grid: &Grid, lowest: u32, chip: &Facts) -> Result<u8> {

@@ -24,6 +24,17 @@ impl Row {
         (!is_rule).then_some(Self { line, cells, width })
     }
 
+    pub(super) fn set(&mut self, mut cells: Vec<String>) {
+        self.width = cells.len();
+        cells.truncate(
+            cells
+                .iter()
+                .rposition(|cell| !cell.is_empty())
+                .map_or(0, |last| last + 1),
+        );
+        self.cells = cells;
+    }
+
     pub(super) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
@@ -67,21 +78,25 @@ pub(super) fn split(text: &str, separator: u8) -> Vec<Row> {
     rows.collect()
 }
 
-/// `COM 1` and `PIN NO.` are one cell each.
+/// `COM 1`, `SEG 9` and `PIN NO.` are one cell each, but for the `SEG 9 10 11` of a header.
 fn words(line: &str) -> Vec<String> {
+    let is_number = |word: &str| word.parse::<u8>().is_ok();
+    let mut after_corner = line.split_whitespace().skip(1);
+    let is_header =
+        after_corner.all(|word| is_number(word) || word.to_ascii_lowercase().starts_with("com"));
     let mut words: Vec<String> = Vec::new();
     for word in line.split_whitespace() {
         let last = words.last().map(|last| last.to_ascii_lowercase());
-        match (last.as_deref(), word.to_ascii_lowercase().as_str()) {
-            (Some("com"), number) if number.parse::<u8>().is_ok() => words.last_mut(),
-            (Some("pin" | "seg"), "no" | "no." | "#") => words.last_mut(),
-            _ => {
-                words.push(String::new());
-                words.last_mut()
-            }
+        let joins = match (last.as_deref(), word.to_ascii_lowercase().as_str()) {
+            (Some("pin" | "seg"), "no" | "no." | "#") => true,
+            (Some("pin" | "seg"), _) => is_number(word) && !is_header,
+            (Some("com"), _) => is_number(word),
+            _ => false,
+        };
+        match words.last_mut() {
+            Some(last) if joins => last.push_str(word),
+            _ => words.push(word.into()),
         }
-        .into_iter()
-        .for_each(|cell| cell.push_str(word));
     }
     words
 }

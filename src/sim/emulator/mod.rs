@@ -173,7 +173,7 @@ impl Emulator {
     ///
     /// Call it once, before any traffic or just after start-up: only the first 8,191 edges
     /// are kept for a recording that has not begun.
-    pub fn record_vcd(&self, sink: impl io::Write + 'static) {
+    pub fn record_vcd(&self, sink: impl io::Write + Send + 'static) {
         self.board.borrow_mut().trace.start(Box::new(sink));
     }
 

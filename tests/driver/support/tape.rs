@@ -1,6 +1,9 @@
 //! What went over the wires, as text: bits for a three-wire frame, hex bytes for an I2C one.
 
-use std::{cell::RefCell, io, rc::Rc};
+use std::{
+    io,
+    sync::{Arc, Mutex},
+};
 
 use vcd::{Command, Parser, Value};
 
@@ -10,11 +13,11 @@ use super::{
 };
 
 #[derive(Clone, Default)]
-pub(crate) struct Tape(Rc<RefCell<Vec<u8>>>);
+pub(crate) struct Tape(Arc<Mutex<Vec<u8>>>);
 
 impl io::Write for Tape {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.borrow_mut().write(bytes)
+        self.0.lock().unwrap().write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -42,7 +45,7 @@ impl Tape {
 
     /// The data line at each rising clock, for the frames that begin at `from` or later.
     fn bits(&self, from: u64) -> Vec<String> {
-        let dump = self.0.borrow();
+        let dump = self.0.lock().unwrap();
         let mut parser = Parser::new(dump.as_slice());
         let header = parser.parse_header().unwrap();
         let names = ["CS", "WR", "RD", "DATA", "SCL", "SDA"];
