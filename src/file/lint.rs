@@ -11,7 +11,7 @@ use super::{
     names::{self, DigitNumber, Link, Named},
     problem::{Place, Problem, quoted},
 };
-use crate::font::Glyph;
+use crate::{font::Glyph, panel::look::SYMBOLS};
 
 pub(super) fn lint(named: &Named, warnings: &mut Vec<Problem>) {
     for (&digit, links) in &named.digits {
@@ -206,6 +206,7 @@ fn near_twins(named: &Named) -> Vec<Problem> {
             one.len() == other.len() && one.rsplit('_').next().is_some_and(|last| last.len() == 1);
         one.chars().count().max(other.chars().count()) >= 5
             && !is_word
+            && !(SYMBOLS.contains(&one) && SYMBOLS.contains(&other))
             && one.len().abs_diff(other.len()) <= 4
             && strsim::osa_distance(one, other) == 1
     };

@@ -26,6 +26,7 @@ pub(crate) mod problem;
 mod rust;
 mod table;
 pub(crate) mod text;
+mod wiring;
 
 use std::{
     format,

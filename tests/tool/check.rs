@@ -80,6 +80,16 @@ fn it_warns_of_likely_slips() {
 }
 
 #[test]
+fn names_that_differ_on_purpose_get_no_warning() {
+    for names in ["lock,clock", "kpa,mpa", "label_p,label_t", "bar_1,bar_2"] {
+        assert!(
+            !check(&panel("").replace("S1,S2", names)).contains("warning"),
+            "{names}"
+        );
+    }
+}
+
+#[test]
 fn the_bundled_panels_have_no_slips() {
     for name in PanelFile::bundled_names() {
         assert_eq!(PanelFile::open(name).unwrap().warnings(), [], "{name}");
