@@ -17,7 +17,10 @@ use embedded_graphics_simulator::{
     self as simulator, OutputSettings, SimulatorDisplay, SimulatorEvent, sdl2::Keycode,
 };
 
-use super::{glass::Glass, preview::Preview};
+use super::{
+    glass::Glass,
+    preview::{Preview, Scene},
+};
 
 const NARROWEST: u32 = 480;
 const STATUS_LINES: usize = 3;
@@ -92,6 +95,7 @@ struct Open {
     window: simulator::Window,
     glass: Glass,
     preview: Preview,
+    scene: Scene,
     picture: SimulatorDisplay<Rgb888>,
     status: Vec<String>,
     painted: Instant,
@@ -144,9 +148,13 @@ impl Window {
         if clocks > 0 {
             self.clocks = clocks;
         }
+        let mut open = match self.open.take() {
+            Some(open) if open.glass.looks_like(glass) && open.preview == self.preview => open,
+            outdated => self.redraw(glass, outdated),
+        };
         let pointed = self
             .mouse
-            .and_then(|mouse| self.preview.describe(glass, mouse));
+            .and_then(|mouse| open.scene.describe(glass, mouse));
         let status = std::vec![
             format!(
                 "{} {}, last flush {} clocks",
@@ -156,10 +164,6 @@ impl Window {
             ),
             pointed.unwrap_or_else(|| self.note.clone()),
         ];
-        let mut open = match self.open.take() {
-            Some(open) if open.glass.looks_like(glass) && open.preview == self.preview => open,
-            outdated => self.redraw(glass, outdated),
-        };
         if open.status != status || open.painted.elapsed() > REPAINT {
             open.paint(status);
         }
@@ -168,12 +172,15 @@ impl Window {
     }
 
     fn redraw(&self, glass: &Glass, outdated: Option<Open>) -> Open {
-        let size = self.preview.size(glass);
+        let scene = self.preview.scene(glass);
         let status_height =
             STATUS_LINES as u32 * FONT_7X14.character_size.height + 2 * STATUS_MARGIN;
-        let size = Size::new(size.width.max(NARROWEST), size.height + status_height);
+        let size = Size::new(
+            scene.size.width.max(NARROWEST),
+            scene.size.height + status_height,
+        );
         let mut picture = SimulatorDisplay::with_default_color(size, BACKGROUND);
-        let Ok(()) = self.preview.draw(glass, &mut picture);
+        let Ok(()) = scene.draw(glass, self.preview.theme, &mut picture);
         // The simulator's window keeps its first size.
         let window = match outdated.filter(|open| open.picture.size() == size) {
             Some(open) => open.window,
@@ -184,6 +191,7 @@ impl Window {
             window,
             glass,
             preview,
+            scene,
             picture,
             status: Vec::new(),
             painted: Instant::now(),
