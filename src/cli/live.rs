@@ -15,7 +15,7 @@ use super::{
     failure::{Failure, print, warn},
     screen::Screen,
     script::{Frame, Script},
-    setting::Setting,
+    setting::Target,
 };
 use crate::{
     file::{PanelFile, load::Loader},
@@ -105,7 +105,7 @@ impl<'a> Live<'a> {
 
     fn remember(&mut self, frame: &Frame, screen: &Screen) {
         for word in &frame.words {
-            if let Ok((name, _)) = Setting::parse(word, screen.table, frame.style) {
+            if let Ok(Target { name, .. }) = Target::of(word, screen.table) {
                 self.settings.retain(|&(known, _)| known != name);
                 self.settings.push((
                     name,

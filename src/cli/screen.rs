@@ -63,7 +63,7 @@ impl Screen {
     pub(super) fn draw(&mut self, frame: &Frame) -> Result<(), String> {
         for word in &frame.words {
             let about = |cause: String| format!("{}{}: {cause}", frame.origin, quoted(word));
-            let (_, setting) = Setting::parse(word, self.table, frame.style).map_err(about)?;
+            let setting = Setting::parse(word, self.table, frame.style).map_err(about)?;
             self.bench
                 .draw(&setting)
                 .map_err(about)?

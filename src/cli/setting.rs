@@ -46,13 +46,17 @@ pub(super) enum Setting {
 /// A warning, or a refusal.
 pub(super) type Outcome = Result<Option<String>, String>;
 
-impl Setting {
-    /// The name of the element that `word` sets, and the setting.
-    pub(super) fn parse(
-        word: &str,
-        table: &Table,
-        style: NumberStyle,
-    ) -> Result<(&'static str, Self), String> {
+/// A setting's element, and its value as yet unread.
+pub(super) struct Target<'a> {
+    #[cfg_attr(not(feature = "sdl"), expect(dead_code, reason = "for the window"))]
+    pub(super) name: &'static str,
+    element: Element,
+    is_number: bool,
+    value: &'a str,
+}
+
+impl<'a> Target<'a> {
+    pub(super) fn of(word: &'a str, table: &Table) -> Result<Self, String> {
         let (name, value) = word
             .split_once('=')
             .ok_or("it has no `=`; write `NAME=VALUE`, or `NAME:=NUMBER`")?;
@@ -71,8 +75,25 @@ impl Setting {
                 quoted(name)
             ));
         };
+        Ok(Self {
+            name,
+            element,
+            is_number,
+            value,
+        })
+    }
+}
+
+impl Setting {
+    pub(super) fn parse(word: &str, table: &Table, style: NumberStyle) -> Result<Self, String> {
+        let Target {
+            element,
+            is_number,
+            value,
+            ..
+        } = Target::of(word, table)?;
         let plain = text::canonical(value);
-        let setting = match (element, plain.as_str()) {
+        Ok(match (element, plain.as_str()) {
             (Element::Field(field), _) if is_number => Self::Number(
                 field,
                 number::parse(&plain)
@@ -98,8 +119,7 @@ impl Setting {
                     None => Self::Caption(matrix, value.into()),
                 }
             }
-        };
-        Ok((name, setting))
+        })
     }
 
     pub(super) fn draw<P: Panel, B>(&self, lcd: &mut SegmentLcd<P, B>) -> Outcome {
