@@ -4,7 +4,7 @@ use crate::{
     bus::{Bus, Run},
     chip::{Chip, RamImage},
     driver::Driver,
-    panel::{Electrode, at},
+    panel::Electrode,
 };
 
 /// Lights one electrode at a time, so that you can write down what each one is.
@@ -49,10 +49,7 @@ impl<C: Chip, B: Bus<C>> Probe<C, B> {
     /// Lights the next electrode alone, COM by COM within each SEG, and tells which. After the last
     /// comes `None` and a dark glass, and then the first again. After an error, call it again.
     pub fn step(&mut self) -> Result<Option<Electrode>, B::Error> {
-        let segs = C::FACTS.segs().iter().cloned().flatten();
-        let next = segs
-            .flat_map(|seg| (0..C::FACTS.coms()).map(move |com| at(seg, com)))
-            .find(|&electrode| Some(electrode) > self.lit);
+        let next = Electrode::all(&C::FACTS).find(|&electrode| Some(electrode) > self.lit);
         let mut ram = C::Ram::BLANK;
         if let Some((address, bit)) = next.map(|next| C::FACTS.locate(next.seg(), next.com())) {
             ram.as_mut()

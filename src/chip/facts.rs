@@ -196,6 +196,10 @@ impl Facts {
         self.address_bits
     }
 
+    pub(crate) fn each_seg(&self) -> impl Iterator<Item = u8> + use<> {
+        self.segs.iter().cloned().flatten()
+    }
+
     pub(crate) const fn has_seg(&self, seg: u8) -> bool {
         let mut ranges = self.segs;
         while let [range, rest @ ..] = ranges {

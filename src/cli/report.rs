@@ -94,7 +94,7 @@ fn kind(digit: &Digit) -> &'static str {
 
 /// The bits of the first `coms` COMs that nothing names, with whole SEGs as ranges.
 fn unused(chip: &Facts, used: &[u8; 256], coms: u8) -> String {
-    let segs: Vec<_> = chip.segs().iter().cloned().flatten().collect();
+    let segs: Vec<_> = chip.each_seg().collect();
     let is_free = |seg: u8| used[usize::from(seg)] == 0;
     let runs = segs.chunk_by(|&one, &next| one + 1 == next && is_free(one) && is_free(next));
     let parts = runs.flat_map(|run| match *run {
@@ -128,7 +128,7 @@ pub(super) fn blank_table(chip: &Facts) -> String {
             cells.trim_end().trim_end_matches(',')
         )
     };
-    let segs = chip.segs().iter().cloned().flatten();
+    let segs = chip.each_seg();
     row("SEG".into(), &|com| format!("COM{com}"))
         + &String::from_iter(segs.map(|seg| row(format!("{seg}"), &|_| "-".into())))
 }

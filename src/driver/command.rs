@@ -47,6 +47,16 @@ impl<C: Chip> Command<C> {
         Self::new(Action::Set(slot, value))
     }
 
+    const fn start(counter: u8, rate: u8) -> Self {
+        const {
+            assert!(
+                C::FACTS.has_timer,
+                "the chip's `FACTS` need `.with_timer()`"
+            )
+        }
+        Self::new(Action::Start { counter, rate })
+    }
+
     /// Shows the RAM. A sleeping chip does so once it wakes.
     pub const fn display_on() -> Self {
         Self::set(setting::OFF, 0)
@@ -89,16 +99,7 @@ impl<C: Chip> Command<C> {
     where
         C: HasTimer,
     {
-        const {
-            assert!(
-                C::FACTS.has_timer,
-                "the chip's `FACTS` need `.with_timer()`"
-            )
-        }
-        Self::new(Action::Start {
-            counter: setting::COUNTER_TIMER,
-            rate: rate as u8,
-        })
+        Self::start(setting::COUNTER_TIMER, rate as u8)
     }
 
     /// Sets the timer's count to zero. On the VK0192 family this may feed the watchdog too.
@@ -115,16 +116,7 @@ impl<C: Chip> Command<C> {
     where
         C: HasTimer,
     {
-        const {
-            assert!(
-                C::FACTS.has_timer,
-                "the chip's `FACTS` need `.with_timer()`"
-            )
-        }
-        Self::new(Action::Start {
-            counter: setting::COUNTER_WATCHDOG,
-            rate: timeout as u8,
-        })
+        Self::start(setting::COUNTER_WATCHDOG, timeout as u8)
     }
 
     /// Starts the watchdog's time over.

@@ -135,7 +135,7 @@ impl Glyph {
     pub(crate) const fn named(name: &[u8]) -> Option<Self> {
         let mut names = Self::NAMES;
         while let [(known, segment), rest @ ..] = names {
-            if is_upper_case_of(known.as_bytes(), name) {
+            if known.as_bytes().eq_ignore_ascii_case(name) {
                 return Some(*segment);
             }
             names = rest;
@@ -159,15 +159,5 @@ impl fmt::Debug for Glyph {
             write!(f, "{}{name}", if index == 0 { "" } else { " " })?;
         }
         f.write_str(")")
-    }
-}
-
-const fn is_upper_case_of(upper: &[u8], text: &[u8]) -> bool {
-    match (upper, text) {
-        ([], []) => true,
-        ([first, upper @ ..], [letter, text @ ..]) => {
-            *first == letter.to_ascii_uppercase() && is_upper_case_of(upper, text)
-        }
-        _ => false,
     }
 }

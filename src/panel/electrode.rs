@@ -1,5 +1,7 @@
 //! One crossing of a SEG and a COM line.
 
+use crate::chip::Facts;
+
 /// One bit of display RAM: a SEG pin and a COM pin of the chip.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -25,6 +27,13 @@ impl Electrode {
     /// The chip's COM number.
     pub const fn com(self) -> u8 {
         self.com
+    }
+
+    /// All that `chip` has pins for, in rising order.
+    pub(crate) fn all(chip: &Facts) -> impl Iterator<Item = Self> + use<> {
+        let coms = chip.coms();
+        chip.each_seg()
+            .flat_map(move |seg| (0..coms).map(move |com| at(seg, com)))
     }
 
     /// Its COM as a bit, or no bit for [`NC`].

@@ -120,7 +120,7 @@ pub(crate) fn model_of(chip: &Facts) -> Model {
             (false, 8) => emulator::Family::Ht1622,
             (false, _) => emulator::Family::Ht1621,
         };
-        let model = Model::new(chip.name(), family, chip.segs().iter().cloned().flatten());
+        let model = Model::new(chip.name(), family, chip.each_seg());
         if chip.is_vkl {
             model
         } else {

@@ -14,14 +14,18 @@ pub(super) struct Row {
 
 impl Row {
     fn new<'a>(line: usize, cells: impl Iterator<Item = &'a str>) -> Option<Self> {
-        let mut cells: Vec<String> = cells.map(|cell| unquoted(cell).into()).collect();
-        let width = cells.len();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
+        let mut row = Self {
+            line,
+            cells: Vec::new(),
+            width: 0,
+        };
+        row.set(cells.map(|cell| unquoted(cell).into()).collect());
         // A rule, as under the header of a Markdown table, says as little as an empty row.
-        let is_rule = cells
+        let is_blank = row
+            .cells
             .iter()
             .all(|cell| cell.chars().all(|mark| "-=:+".contains(mark)));
-        (!is_rule).then_some(Self { line, cells, width })
+        (!is_blank).then_some(row)
     }
 
     pub(super) fn set(&mut self, mut cells: Vec<String>) {

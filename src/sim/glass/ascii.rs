@@ -113,8 +113,7 @@ impl Glass {
 
     fn dot_rows(&self, matrix: &Matrix) -> Vec<String> {
         let dot = |x, y| {
-            let mut electrodes = Vec::new();
-            matrix.for_each_electrode(x, y, |electrode| electrodes.push(electrode));
+            let electrodes = piece::dot(matrix, x, y);
             if electrodes.is_empty() {
                 ' '
             } else {

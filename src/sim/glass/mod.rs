@@ -9,7 +9,7 @@ use std::{collections::BTreeSet, fmt};
 use super::emulator::{Emulator, State};
 use crate::{
     chip::{Chip, Facts},
-    panel::{Bar, Electrode, Icon, Panel, Table, at},
+    panel::{Bar, Electrode, Icon, Panel, Table},
 };
 
 /// What a panel shows at one moment, given its emulated chip's RAM and state.
@@ -46,9 +46,7 @@ impl Glass {
     }
 
     pub(super) fn of(table: &'static Table, chip: Facts, emulator: &Emulator) -> Self {
-        let segs = chip.segs().iter().cloned().flatten();
-        let lit = segs
-            .flat_map(|seg| (0..chip.coms()).map(move |com| at(seg, com)))
+        let lit = Electrode::all(&chip)
             .filter(|electrode| emulator.is_lit(electrode.seg(), electrode.com()))
             .collect();
         Self {

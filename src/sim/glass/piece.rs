@@ -4,7 +4,7 @@ use std::{fmt, vec, vec::Vec};
 
 use crate::{
     font::Glyph,
-    panel::{Electrode, Element, Field, element::Part, icon::Group},
+    panel::{Electrode, Element, Field, Matrix, element::Part, icon::Group},
 };
 
 /// Where a piece is in its element, as the reader sees it.
@@ -61,12 +61,18 @@ pub(in crate::sim) fn pieces(part: &Part) -> Vec<Piece> {
         Element::Matrix(matrix) => (0..matrix.height.into())
             .flat_map(|y| (0..matrix.width.into()).map(move |x| (x, y)))
             .filter_map(|(x, y)| {
-                let mut electrodes = Vec::new();
-                matrix.for_each_electrode(x, y, |electrode| electrodes.push(electrode));
+                let electrodes = dot(&matrix, x, y);
                 (!electrodes.is_empty()).then(|| piece(Spot::Dot(x, y), electrodes))
             })
             .collect(),
     }
+}
+
+/// The electrodes of one dot; none for a gap.
+pub(super) fn dot(matrix: &Matrix, x: usize, y: usize) -> Vec<Electrode> {
+    let mut electrodes = Vec::new();
+    matrix.for_each_electrode(x, y, |electrode| electrodes.push(electrode));
+    electrodes
 }
 
 /// The segments that the reader sees at `position`, each with its electrodes.
