@@ -36,7 +36,7 @@
 //! | `manual` | module `manual`: the manual's pages | `cargo doc` |
 #![no_std]
 
-#[cfg(any(feature = "file", feature = "sim"))]
+#[cfg(any(feature = "loader", feature = "golden"))]
 extern crate std;
 
 // Lets the bundled panels be exactly what `segment-lcd generate` writes for any other crate.
@@ -49,10 +49,12 @@ pub mod chip;
 pub mod cli;
 mod display;
 pub mod driver;
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 pub mod file;
 pub mod font;
 pub mod icons;
+#[cfg(feature = "file")]
+mod import;
 // Declared twice, because rustdoc 1.95 finds no doctests under `cfg(any(doctest, ..))`.
 #[cfg(doctest)]
 mod manual;
@@ -65,10 +67,12 @@ pub mod panels;
 mod probe;
 pub mod protocol;
 mod ram;
-#[cfg(feature = "sim")]
+#[cfg(feature = "cli")]
+mod replay;
+#[cfg(feature = "golden")]
 pub mod sim;
 mod tables;
-#[cfg(any(feature = "file", feature = "sim"))]
+#[cfg(any(feature = "loader", feature = "golden"))]
 mod xml;
 
 pub use display::{

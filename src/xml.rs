@@ -2,7 +2,7 @@
 
 use std::string::String;
 
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 use crate::panel::Electrode;
 
 /// `text` as it must be written in an element or between double quotes.
@@ -25,7 +25,7 @@ pub(crate) fn escape(text: &str) -> String {
 
 /// The attributes that tag a shape by its electrodes. `part` is a segment's letter or an element's
 /// name, which tells apart the things that share those electrodes.
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 pub(crate) fn electrode_attributes(electrodes: &[Electrode], part: &str) -> String {
     use std::{format, string::ToString, vec::Vec};
 

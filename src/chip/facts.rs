@@ -161,7 +161,7 @@ impl Facts {
         self.count
     }
 
-    #[cfg(any(feature = "file", feature = "sim"))]
+    #[cfg(any(feature = "loader", feature = "golden"))]
     pub(crate) const fn family(&self) -> FamilyId {
         self.family
     }

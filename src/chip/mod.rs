@@ -19,7 +19,7 @@ pub use drive::{Bias, Duty};
 pub(crate) use facts::check;
 pub use facts::{Chip, Facts};
 pub use image::RamImage;
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 pub(crate) use several::MOST_CHIPS;
 pub use several::{Cascade, Several, SeveralRams};
 

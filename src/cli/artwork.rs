@@ -15,14 +15,14 @@ use crate::{
 const MOST_NAMES: usize = 60;
 
 /// The panel's picture as an SVG, with its tags.
-pub(super) fn svg(file: &PanelFile) -> String {
+pub(crate) fn svg(file: &PanelFile) -> String {
     layout_svg(file.table(), |electrodes, part| {
         file.design.labels.name(electrodes, part)
     })
 }
 
 /// The lines of `check` about the artwork, if there is any.
-pub(super) fn report(file: &PanelFile) -> Vec<String> {
+pub(crate) fn report(file: &PanelFile) -> Vec<String> {
     let (Some(artwork), labels) = (&file.design.artwork, &file.design.labels) else {
         return Vec::new();
     };
@@ -61,7 +61,7 @@ pub(super) fn report(file: &PanelFile) -> Vec<String> {
 }
 
 /// Why a picture of the panel would be incomplete on this computer.
-pub(super) fn picture_warnings(file: &PanelFile) -> Vec<String> {
+pub(crate) fn picture_warnings(file: &PanelFile) -> Vec<String> {
     let report = PreviewReport::new(file.table());
     let missing = String::from_iter(&report.missing_characters);
     let fonts = (!missing.is_empty()).then(|| {

@@ -18,10 +18,10 @@ use super::{
 use crate::protocol::FamilyId;
 
 #[cfg(not(feature = "sdl"))]
-pub(super) const NO_WINDOW: &str =
+pub(crate) const NO_WINDOW: &str =
     "this build has no window; use `--png FILE`, or install it with `--features cli,sdl`";
 
-pub(super) fn show(options: &ShowOptions) -> Result<(), Failure> {
+pub(crate) fn show(options: &ShowOptions) -> Result<(), Failure> {
     let file = options.panel.open()?;
     file.warnings().iter().for_each(warn);
     refuse_to_overwrite(
@@ -115,7 +115,7 @@ fn play(options: &ShowOptions, screen: &mut Screen, script: Option<Script>) -> R
     Ok(())
 }
 
-pub(super) fn refuse_to_overwrite<'a>(
+pub(crate) fn refuse_to_overwrite<'a>(
     inputs: impl Iterator<Item = &'a PathBuf> + Clone,
     mut outputs: impl Iterator<Item = &'a PathBuf>,
 ) -> Result<(), String> {
@@ -135,7 +135,7 @@ pub(super) fn refuse_to_overwrite<'a>(
     }
 }
 
-pub(super) fn unwritable(path: &Path, cause: std::io::Error) -> String {
+pub(crate) fn unwritable(path: &Path, cause: std::io::Error) -> String {
     format!(
         "{}: cannot write it: {cause}; check the folder",
         path.display()

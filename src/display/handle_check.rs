@@ -4,13 +4,13 @@ use super::lcd::SegmentLcd;
 use crate::panel::{Element, Panel};
 
 impl<P: Panel, B> SegmentLcd<P, B> {
-    #[cfg(not(feature = "sim"))]
+    #[cfg(not(feature = "golden"))]
     #[inline(always)]
     pub(super) fn check_handle(&mut self, _: &Element) {}
 
     /// Handles that were made outside any panel are the user's own business, and one that is wired
     /// like an element of this panel lights the right segments.
-    #[cfg(feature = "sim")]
+    #[cfg(feature = "golden")]
     pub(super) fn check_handle(&mut self, handle: &Element) {
         let mut elements = self.panel.table().elements();
         if is_declared(handle) && !elements.any(|(_, own)| is_wired_alike(&own, handle)) {
@@ -19,7 +19,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     }
 }
 
-#[cfg(feature = "sim")]
+#[cfg(feature = "golden")]
 fn is_declared(handle: &Element) -> bool {
     match handle {
         Element::Field(field) => field.is_declared,
@@ -30,7 +30,7 @@ fn is_declared(handle: &Element) -> bool {
     }
 }
 
-#[cfg(feature = "sim")]
+#[cfg(feature = "golden")]
 fn is_wired_alike(one: &Element, other: &Element) -> bool {
     use crate::panel::Digit;
 

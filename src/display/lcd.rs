@@ -26,7 +26,7 @@ pub struct SegmentLcd<P: Panel, B> {
     /// The address at which step-wise recovery goes on.
     pub(super) recovery_cursor: u8,
     /// `Bench` reports this.
-    #[cfg(feature = "sim")]
+    #[cfg(feature = "golden")]
     pub(crate) has_drawn_foreign_handle: bool,
 }
 
@@ -53,7 +53,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
             driver,
             panel,
             recovery_cursor: 0,
-            #[cfg(feature = "sim")]
+            #[cfg(feature = "golden")]
             has_drawn_foreign_handle: false,
         }
     }

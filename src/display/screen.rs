@@ -18,7 +18,7 @@ const TRAILER_LEN: usize = 4;
 const ON_GLASS: u8 = 1;
 
 /// The size of a screen for 256 addresses, which is more than any chip has.
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 pub(crate) const LONGEST_SCREEN: usize = 128 + TRAILER_LEN;
 
 /// The size in bytes of a [`Screen`] on this chip.

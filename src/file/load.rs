@@ -47,7 +47,7 @@ pub(crate) struct Design {
 pub(crate) struct Loader {
     pub(super) warnings: Vec<Problem>,
     /// The names that `confirmed` could list to stop a warning.
-    pub(super) warned_names: BTreeSet<String>,
+    pub(crate) warned_names: BTreeSet<String>,
     /// Every file that it read or tried to.
     pub(crate) files: Vec<PathBuf>,
 }
@@ -66,7 +66,7 @@ impl Loader {
     }
 
     /// Loads `text` as if it were the file at `path`.
-    pub(super) fn load_text(
+    pub(crate) fn load_text(
         &mut self,
         path: &Path,
         text: &str,

@@ -20,15 +20,14 @@ pub(crate) mod bitmap;
 mod bundled;
 pub(crate) mod chips;
 mod controller;
-mod import;
 mod keys;
-mod limits;
-mod lint;
+pub(crate) mod limits;
+pub(crate) mod lint;
 pub(crate) mod load;
-mod names;
+pub(crate) mod names;
 pub(crate) mod problem;
 mod rust;
-mod table;
+pub(crate) mod table;
 pub(crate) mod text;
 mod wiring;
 
@@ -43,12 +42,13 @@ use self::{
     load::{Design, Loader},
     problem::Place,
 };
+#[cfg(feature = "file")]
+pub use crate::import::{Imported, Importer};
 pub use crate::tables::runtime::LoadedPanel;
 use crate::{
     chip::{Chip, Facts},
     panel::Table,
 };
-pub use import::{Imported, Importer};
 pub use problem::Problem;
 
 /// A panel, loaded from its file.

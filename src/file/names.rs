@@ -16,32 +16,32 @@ use super::{
 };
 use crate::{font::Glyph, panel::Electrode};
 
-pub(super) type DigitNumber = u16;
+pub(crate) type DigitNumber = u16;
 
 /// One name in one cell.
 #[derive(Debug, Clone)]
-pub(super) struct Link<T> {
-    pub(super) what: T,
-    pub(super) electrode: Electrode,
-    pub(super) place: Place,
+pub(crate) struct Link<T> {
+    pub(crate) what: T,
+    pub(crate) electrode: Electrode,
+    pub(crate) place: Place,
 }
 
 /// Everything that the table names. Each list has at least one link.
 #[derive(Debug, Default)]
-pub(super) struct Named {
-    pub(super) digits: BTreeMap<DigitNumber, Vec<Link<Glyph>>>,
-    pub(super) icons: BTreeMap<String, Vec<Link<()>>>,
-    pub(super) matrices: BTreeMap<String, Vec<Link<(u8, u8)>>>,
+pub(crate) struct Named {
+    pub(crate) digits: BTreeMap<DigitNumber, Vec<Link<Glyph>>>,
+    pub(crate) icons: BTreeMap<String, Vec<Link<()>>>,
+    pub(crate) matrices: BTreeMap<String, Vec<Link<(u8, u8)>>>,
     /// For each name, the spellings in the table that differ by case, and where each first appears.
-    pub(super) spellings: BTreeMap<String, Vec<(String, Place)>>,
+    pub(crate) spellings: BTreeMap<String, Vec<(String, Place)>>,
 }
 
 /// Our own letters for the diagonals and the centre verticals.
-pub(super) const INNER_LETTERS: &str = "hijklm";
+pub(crate) const INNER_LETTERS: &str = "hijklm";
 
 /// Sorts every name into a digit, an icon or a matrix. `inner` is the table's letters for the
 /// segments H to M.
-pub(super) fn classify(
+pub(crate) fn classify(
     cells: &[Cell],
     renames: &[Value<'_>],
     inner: &str,
@@ -106,7 +106,7 @@ fn spellings(cells: &[Cell]) -> BTreeMap<String, Vec<(String, Place)>> {
     spellings
 }
 
-pub(super) fn refuse_spreadsheet_error(cell: &str, place: &Place) -> Result<()> {
+pub(crate) fn refuse_spreadsheet_error(cell: &str, place: &Place) -> Result<()> {
     if cell.starts_with('#') && cell.ends_with(['!', '?']) || cell.eq_ignore_ascii_case("#n/a") {
         return place.fail(format!(
             "{} is a spreadsheet's error; format the cells as text, and type the name again",
@@ -190,19 +190,19 @@ fn split_and_rename<'a>(
 }
 
 /// The digit and the rest of a name like `3g1`.
-pub(super) fn split_digit(name: &str) -> Option<(DigitNumber, &str)> {
+pub(crate) fn split_digit(name: &str) -> Option<(DigitNumber, &str)> {
     let (digit, rest) = name.split_at(name.find(|c: char| !c.is_ascii_digit())?);
     Some((digit.parse().ok()?, rest.trim_start()))
 }
 
 /// Segments as a table names them, such as `A, G1`.
-pub(super) fn spell(segments: Glyph) -> String {
+pub(crate) fn spell(segments: Glyph) -> String {
     let names = Vec::from_iter(segments.names()).join(", ");
     names.replace("POINT", "P").replace("COLON", "COL")
 }
 
 /// The strokes that a digit needs besides those it has. A half digit needs none.
-pub(super) fn missing_strokes(has: Glyph) -> Glyph {
+pub(crate) fn missing_strokes(has: Glyph) -> Glyph {
     let whole = match has {
         _ if has == Glyph::B | Glyph::C || has == Glyph::E | Glyph::F => has,
         _ if has.intersects(Glyph::INNER) => Glyph::STROKES,
@@ -212,7 +212,7 @@ pub(super) fn missing_strokes(has: Glyph) -> Glyph {
 }
 
 /// The digit and the segment of a name like `3g1`.
-pub(super) fn segment(name: &str, inner: &str) -> Option<(DigitNumber, Glyph)> {
+pub(crate) fn segment(name: &str, inner: &str) -> Option<(DigitNumber, Glyph)> {
     const INNER: [Glyph; 6] = [Glyph::H, Glyph::I, Glyph::J, Glyph::K, Glyph::L, Glyph::M];
     let (digit, letters) = split_digit(name)?;
     let segment = match letters {
@@ -226,7 +226,7 @@ pub(super) fn segment(name: &str, inner: &str) -> Option<(DigitNumber, Glyph)> {
 }
 
 /// A name like `a3`, for the letters A to G.
-pub(super) fn letter_first(name: &str) -> Option<(DigitNumber, Glyph)> {
+pub(crate) fn letter_first(name: &str) -> Option<(DigitNumber, Glyph)> {
     let (letter @ b'a'..=b'g', digit) = (*name.as_bytes().first()?, name.get(1..)?) else {
         return None;
     };
@@ -234,7 +234,7 @@ pub(super) fn letter_first(name: &str) -> Option<(DigitNumber, Glyph)> {
     (format!("{number}") == digit).then_some((number, Glyph::named(&[letter])?))
 }
 
-pub(super) fn pixel(text: &str) -> Option<(u8, u8)> {
+pub(crate) fn pixel(text: &str) -> Option<(u8, u8)> {
     let coordinate = |text: &str| {
         text.trim()
             .parse()

@@ -24,11 +24,11 @@ impl Problem {
     }
 
     /// The message without its file and line.
-    pub(super) fn message(&self) -> &str {
+    pub(crate) fn message(&self) -> &str {
         &self.message
     }
 
-    pub(super) fn with_hint(self, hint: &str) -> Self {
+    pub(crate) fn with_hint(self, hint: &str) -> Self {
         self.place.problem(format_args!("{}; {hint}", self.message))
     }
 }

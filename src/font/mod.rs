@@ -91,7 +91,7 @@ impl Font {
     }
 
     /// Every character that has a shape of its own.
-    #[cfg(feature = "sim")]
+    #[cfg(feature = "golden")]
     pub(crate) fn characters(&self) -> impl Iterator<Item = char> {
         let layers = core::iter::successors(Some(self), |font| font.base);
         let others = layers.flat_map(|font| font.others).map(|shape| shape.0);

@@ -128,7 +128,7 @@ impl Digit {
     }
 
     /// Whether it can show exactly `glyph`.
-    #[cfg(feature = "file")]
+    #[cfg(feature = "loader")]
     pub(crate) const fn can_show(&self, glyph: Glyph) -> bool {
         Needs::segments(glyph.intersection(Glyph::MARKS)).are_met_despite(self.lacks)
             && self.can_show_strokes(glyph.intersection(Glyph::STROKES))

@@ -221,7 +221,7 @@ impl Field {
         self.view().can_show(position, glyph)
     }
 
-    #[cfg(feature = "sim")]
+    #[cfg(feature = "golden")]
     pub(crate) const fn glyph(&self, position: usize, character: char) -> Option<Glyph> {
         self.view().glyph(position, character)
     }

@@ -67,12 +67,12 @@ pub struct Table {
     presets: Change,
     elements: &'static [Part],
     /// The elements that can be seen on the glass, which are all but the choices.
-    #[cfg_attr(not(feature = "sim"), expect(dead_code, reason = "for pictures"))]
+    #[cfg_attr(not(feature = "golden"), expect(dead_code, reason = "for pictures"))]
     pub(crate) parts: &'static [Part],
     /// Behind a pointer, so that drawing pixels does not link the names and looks beside it.
     pub(crate) canvas: &'static Canvas,
     /// The maker's drawing, as SVG. The table in firmware has no such field.
-    #[cfg(feature = "sim")]
+    #[cfg(feature = "golden")]
     pub(crate) artwork: Option<&'static str>,
 }
 
@@ -83,7 +83,7 @@ impl Table {
     }
 
     /// The settings that the chip starts with.
-    #[cfg(feature = "sim")]
+    #[cfg(feature = "golden")]
     pub(crate) const fn settings(&self) -> crate::protocol::Settings {
         crate::protocol::Settings::DEFAULT.after(self.presets)
     }
@@ -120,7 +120,7 @@ pub const fn table(
         elements,
         parts,
         canvas,
-        #[cfg(feature = "sim")]
+        #[cfg(feature = "golden")]
         artwork: header.artwork,
     }
 }

@@ -82,7 +82,7 @@ const fn facts(padded_name: &'static [u8], segs: &'static [RangeInclusive<u8>], 
 }
 
 /// The facts of a [`Controller`] whose size is known only at run time. They are never freed.
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 pub(crate) fn leaked_facts(segs: u8, coms: u8) -> Facts {
     use std::boxed::Box;
 

@@ -97,7 +97,7 @@ const BLINK: Setting = Setting::new(6, 2, 0);
 const DOUBLE_FRAME_RATE: Setting = Setting::new(8, 1, 0);
 
 /// Whether the pin of `seg` is known to be the one that can be VLCD instead.
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 pub(crate) fn is_shared(chip: &Facts, seg: u8) -> bool {
     !chip.has_feature(LIKE_THE_22 | LIKE_THE_23) && seg % 20 == 19
 }

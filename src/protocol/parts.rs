@@ -1,6 +1,6 @@
 //! Declares the bundled chips, and lists them for panel files and the emulator.
 
-#[cfg(any(feature = "file", feature = "sim"))]
+#[cfg(any(feature = "loader", feature = "golden"))]
 pub(crate) use list::{Part, all};
 
 /// Declares a protocol's chips. An entry is `Type, "other name", .. : Capability + .. = facts;`.
@@ -29,13 +29,13 @@ macro_rules! chips {
             )?
         )*
 
-        #[cfg(any(feature = "file", feature = "sim"))]
+        #[cfg(any(feature = "loader", feature = "golden"))]
         pub(crate) static PARTS: &[$crate::protocol::parts::Part] = &[$(
             $crate::protocol::parts::Part {
                 facts: <$name as $crate::chip::Chip>::FACTS,
-                #[cfg(feature = "file")]
+                #[cfg(feature = "loader")]
                 type_name: stringify!($name),
-                #[cfg(feature = "file")]
+                #[cfg(feature = "loader")]
                 aliases: &[$($alias),*],
             }
         ),*];
@@ -43,7 +43,7 @@ macro_rules! chips {
 }
 pub(super) use chips;
 
-#[cfg(any(feature = "file", feature = "sim"))]
+#[cfg(any(feature = "loader", feature = "golden"))]
 mod list {
     use crate::{
         chip::{Facts, Ht16C2x, Nxp, Vkl},
@@ -55,10 +55,10 @@ mod list {
     pub(crate) struct Part {
         pub(crate) facts: Facts,
         /// Its type in [`chip`](crate::chip).
-        #[cfg(feature = "file")]
+        #[cfg(feature = "loader")]
         pub(crate) type_name: &'static str,
         /// Other part numbers of the same chip.
-        #[cfg(feature = "file")]
+        #[cfg(feature = "loader")]
         pub(crate) aliases: &'static [&'static str],
     }
 
@@ -88,7 +88,7 @@ mod list {
     }
 }
 
-#[cfg(all(test, feature = "file", feature = "sim"))]
+#[cfg(all(test, feature = "loader", feature = "golden"))]
 mod tests {
     use std::format;
 

@@ -7,6 +7,7 @@ pub(crate) mod bench;
 mod emulator;
 mod glass;
 mod golden;
+#[cfg(feature = "sim")]
 mod preview;
 mod sink;
 #[cfg(feature = "sdl")]
@@ -21,6 +22,7 @@ pub use emulator::{
 pub(crate) use emulator::{Line, Listener, hex_digits};
 pub use glass::Glass;
 pub use golden::{GoldenError, GoldenErrorKind};
+#[cfg(feature = "sim")]
 pub use preview::{Preview, Theme, UnknownTheme};
 #[cfg(feature = "cli")]
 pub(crate) use preview::{PreviewReport, layout_svg};

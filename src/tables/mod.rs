@@ -12,7 +12,7 @@ pub(crate) mod footprint;
 mod macros;
 pub(crate) mod numerals;
 mod placement;
-#[cfg(feature = "file")]
+#[cfg(feature = "loader")]
 pub(crate) mod runtime;
 pub(crate) mod strokes;
 

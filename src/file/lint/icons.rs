@@ -5,7 +5,6 @@ use std::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 use super::Finding;
 use crate::{
     file::{
-        import,
         names::{self, DigitNumber, Named},
         problem::{Place, quoted},
     },
@@ -17,7 +16,7 @@ const IMPORT: &str = "`segment-lcd import` turns a maker's labels into ours";
 
 pub(super) fn findings(named: &Named) -> Vec<Finding> {
     let mut findings = Vec::new();
-    let mut segments = import::segments_among(named.icons.keys().map(String::as_str));
+    let mut segments = segments_among(named);
     // The hints below are more exact for a few labels.
     if segments.len() < 5 {
         segments.clear();
@@ -171,4 +170,13 @@ fn is_misspelling(one: &str, other: &str) -> bool {
         && !is_series
         && !(SYMBOLS.contains(&one) && SYMBOLS.contains(&other))
         && strsim::osa_distance(one, other) == 1
+}
+
+/// The icons that importing would take for segments.
+fn segments_among(named: &Named) -> std::collections::BTreeSet<String> {
+    let names = named.icons.keys().map(String::as_str);
+    #[cfg(feature = "file")]
+    return crate::import::segments_among(names);
+    #[cfg(not(feature = "file"))]
+    names.take(0).map(String::from).collect()
 }

@@ -21,7 +21,7 @@ struct Finding {
 
 /// `confirmed` is the file's list of names that are as they should be. Returns the names that the
 /// warnings are about, in lower case.
-pub(super) fn lint(
+pub(crate) fn lint(
     named: &Named,
     confirmed: Option<&Value<'_>>,
     warnings: &mut Vec<Problem>,
@@ -54,7 +54,7 @@ pub(super) fn lint(
 const MOST_OF_A_KIND: usize = 20;
 
 /// Why a glass with this many COMs, on these SEGs, may not work on the chip.
-pub(super) fn chip_mismatches(
+pub(crate) fn chip_mismatches(
     chip: &Facts,
     coms: u8,
     segs: impl Iterator<Item = u8>,

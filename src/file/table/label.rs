@@ -14,7 +14,7 @@ pub(in crate::file) enum Numbering {
 }
 
 /// What a corner cell says, such as `SEG`, `Pin No.` or `COM\SEG`.
-pub(super) fn corner(cell: &str) -> Option<Numbering> {
+pub(crate) fn corner(cell: &str) -> Option<Numbering> {
     let letters: String = cell
         .to_lowercase()
         .chars()
@@ -31,7 +31,7 @@ pub(super) fn corner(cell: &str) -> Option<Numbering> {
 }
 
 /// Whether a column's label is a word such as `Remarks`, so that the column can be ignored.
-pub(super) fn is_remarks(cell: &str) -> bool {
+pub(crate) fn is_remarks(cell: &str) -> bool {
     let word = cell.to_lowercase();
     ["remark", "note", "comment", "备注"].contains(&word.trim_end_matches('s'))
 }
@@ -42,25 +42,25 @@ fn numbered(cell: &str, prefix: &str) -> Option<u32> {
 }
 
 /// The number in `COM2`, or in `BP2` for backplane.
-pub(super) fn com(cell: &str) -> Option<u32> {
+pub(crate) fn com(cell: &str) -> Option<u32> {
     numbered(cell, "com").or_else(|| numbered(cell, "bp"))
 }
 
 /// Whether `cells` name a COM pin of the glass, and nothing else.
-pub(super) fn are_com_pin<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+pub(crate) fn are_com_pin<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     let mut names = cells.filter(|cell| !is_unwired(cell)).peekable();
     names.peek().is_some()
         && names.all(|name| com(name).is_some() || name.eq_ignore_ascii_case("com"))
 }
 
 /// The number in `9`, `SEG9` or `PIN9`, and what it says that it counts.
-pub(super) fn line(cell: &str) -> Option<(u32, Option<Numbering>)> {
+pub(crate) fn line(cell: &str) -> Option<(u32, Option<Numbering>)> {
     (whole_number(cell).map(|number| (number, None)))
         .or_else(|| Some((numbered(cell, "seg")?, Some(Numbering::Seg))))
         .or_else(|| Some((numbered(cell, "pin")?, Some(Numbering::Pin))))
 }
 
-pub(in crate::file) fn is_unwired(cell: &str) -> bool {
+pub(crate) fn is_unwired(cell: &str) -> bool {
     let is_filler = cell.chars().all(|mark| "-/\\ ".contains(mark));
     is_filler
         || ["nc", "n.c.", "n.c", "n/c", "n/a"]

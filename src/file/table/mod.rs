@@ -12,7 +12,7 @@ use self::{
     label::Numbering,
 };
 use super::{
-    import, lint,
+    lint,
     problem::{Place, Problem, Result},
     text,
 };
@@ -20,33 +20,33 @@ use crate::{
     chip::Facts,
     panel::{Electrode, at},
 };
-pub(super) use label::is_unwired;
+pub(crate) use label::is_unwired;
 
 /// A wired cell.
 #[derive(Debug)]
-pub(super) struct Cell {
-    pub(super) electrode: Electrode,
-    pub(super) text: String,
-    pub(super) place: Place,
+pub(crate) struct Cell {
+    pub(crate) electrode: Electrode,
+    pub(crate) text: String,
+    pub(crate) place: Place,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct PinTable {
+pub(crate) struct PinTable {
     /// Sorted by SEG and then by COM, whether the table has its COMs in rows or in columns.
-    pub(super) cells: Vec<Cell>,
-    pub(super) coms: u8,
+    pub(crate) cells: Vec<Cell>,
+    pub(crate) coms: u8,
 }
 
 /// How the glass's pins are wired to the chip.
 #[derive(Debug)]
-pub(super) enum Pins {
+pub(crate) enum Pins {
     NotGiven,
     InOrder { first_seg: u32, place: Place },
     Listed(BTreeMap<u32, u32>, Place),
 }
 
 /// `place` gives the file and line for each line of `table`.
-pub(super) fn read(
+pub(crate) fn read(
     table: &str,
     place: &dyn Fn(usize) -> Place,
     chip: &Facts,
@@ -54,14 +54,13 @@ pub(super) fn read(
     warnings: &mut Vec<Problem>,
 ) -> Result<PinTable> {
     let read =
-        read_cells(table, place, chip, pins, warnings).map_err(
-            |problem| match import::can_read(table, chip) {
-                true => problem.with_hint(
-                    "or let `segment-lcd import` make a panel file of the table as it is",
-                ),
-                false => problem,
-            },
-        )?;
+        read_cells(table, place, chip, pins, warnings).map_err(|problem| match can_be_imported(
+            table, chip,
+        ) {
+            true => problem
+                .with_hint("or let `segment-lcd import` make a panel file of the table as it is"),
+            false => problem,
+        })?;
     if let Some(first) = read.cells.first() {
         let segs = read.cells.iter().map(|cell| cell.electrode.seg());
         let mismatches = lint::chip_mismatches(chip, read.coms, segs);
@@ -197,7 +196,7 @@ fn seg_of(lead: &Lead, index: usize, grid: &Grid, pins: &Pins, chip: &Facts) -> 
         })
 }
 
-pub(super) fn lacks_seg(chip: &Facts, seg: u32) -> String {
+pub(crate) fn lacks_seg(chip: &Facts, seg: u32) -> String {
     let ranges: Vec<_> = chip
         .segs()
         .iter()
@@ -208,4 +207,12 @@ pub(super) fn lacks_seg(chip: &Facts, seg: u32) -> String {
         chip.name(),
         ranges.join(" and ")
     )
+}
+
+#[cfg(feature = "file")]
+use crate::import::can_read as can_be_imported;
+
+#[cfg(not(feature = "file"))]
+fn can_be_imported(_: &str, _: &Facts) -> bool {
+    false
 }

@@ -8,7 +8,7 @@ use crate::file::problem::{Place, Problem, Result, quoted};
 
 const FIX: &str = "save it as UTF-8 (in Excel, \"CSV UTF-8\")";
 
-pub(super) fn decode(bytes: &[u8], file: &Place, warnings: &mut Vec<Problem>) -> Result<String> {
+pub(crate) fn decode(bytes: &[u8], file: &Place, warnings: &mut Vec<Problem>) -> Result<String> {
     let (encoding, body) = match bytes {
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             return file.fail("this is a workbook, not text; `segment-lcd import` reads .xlsx and .ods, or save the sheet as CSV");

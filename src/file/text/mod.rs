@@ -18,7 +18,7 @@ use super::{
     problem::{Place, Problem, Result, quoted},
 };
 
-pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let place = Place::file(path.display());
     let file = File::open(path).map_err(|cause| unreadable(&place, &cause))?;
     read_limited(file, &place)
@@ -28,7 +28,7 @@ fn unreadable(place: &Place, cause: &io::Error) -> Problem {
     place.problem(format!("cannot read it: {cause}; check the path"))
 }
 
-pub(super) fn read_limited(input: impl Read, place: &Place) -> Result<Vec<u8>> {
+pub(crate) fn read_limited(input: impl Read, place: &Place) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     (input.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes))
         .map_err(|cause| unreadable(place, &cause))?;
@@ -39,12 +39,12 @@ pub(super) fn read_limited(input: impl Read, place: &Place) -> Result<Vec<u8>> {
 }
 
 /// Reads a text file in any common encoding. The result has `\n` between its lines.
-pub(super) fn read(path: &Path, warnings: &mut Vec<Problem>) -> Result<String> {
+pub(crate) fn read(path: &Path, warnings: &mut Vec<Problem>) -> Result<String> {
     decode(&read_bytes(path)?, &Place::file(path.display()), warnings)
 }
 
 /// Does the same as [`read`] for bytes that are already in memory.
-pub(super) fn decode(bytes: &[u8], file: &Place, warnings: &mut Vec<Problem>) -> Result<String> {
+pub(crate) fn decode(bytes: &[u8], file: &Place, warnings: &mut Vec<Problem>) -> Result<String> {
     let text = encoding::decode(bytes, file, warnings)?;
     // DOS ends a file with Ctrl-Z.
     let text = text
@@ -90,7 +90,7 @@ pub(crate) fn canonical(name: &str) -> String {
 }
 
 /// Refuses what cannot serve as a name or a label.
-pub(super) fn check_name(name: &str, place: &Place) -> Result<()> {
+pub(crate) fn check_name(name: &str, place: &Place) -> Result<()> {
     if name.is_empty() {
         place.fail("a name is empty; give it one")
     } else if name.chars().any(char::is_control) {
@@ -110,7 +110,7 @@ pub(super) fn check_name(name: &str, place: &Place) -> Result<()> {
 }
 
 /// A whole number as a spreadsheet may write it: `9`, `09`, `9.0`, `9,00` or `'9`.
-pub(super) fn whole_number(text: &str) -> Option<u32> {
+pub(crate) fn whole_number(text: &str) -> Option<u32> {
     let text = text.trim().trim_start_matches('\'');
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
     // `9.000` may also mean nine thousand.

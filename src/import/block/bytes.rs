@@ -1,0 +1,86 @@
+//! Maps of a chip's RAM in which each row is a byte, and so holds two SEGs of four COMs.
+
+use std::{format, string::String, vec, vec::Vec};
+
+use super::{Block, ComOrder, Lead};
+use crate::{
+    chip::Facts,
+    import::{edge::Kind, report::Report, sheet::CellReader},
+    protocol::FamilyId,
+};
+
+impl Block {
+    /// Whether it has eight cells for each number, and they cannot be eight COMs.
+    pub(in crate::import) fn is_byte_map(&self, chip_coms: u8) -> bool {
+        let is_unnamed = matches!(self.order, ComOrder::Assumed | ComOrder::Bits);
+        self.coms.len() == 8 && (self.names_coms_twice() || is_unnamed && chip_coms == 4)
+    }
+
+    fn names_coms_twice(&self) -> bool {
+        self.coms[..4] == self.coms[4..]
+    }
+}
+
+/// Gives each SEG of a map of bytes a pin of its own. Any other block stays as it is.
+pub(in crate::import) fn split(
+    block: Block,
+    chip: &Facts,
+    reader: &CellReader,
+    report: &mut Report,
+) -> Block {
+    if !block.is_byte_map(chip.coms()) {
+        return block;
+    }
+    let is_rising = block.coms[0] < block.coms[1];
+    let sends_low_bit_first = chip.family() == FamilyId::Ht16C2x;
+    let starts_on_left = match block.order {
+        _ if block.names_coms_twice() => is_rising,
+        ComOrder::Bits => is_rising == sends_low_bit_first,
+        // A byte is written with its highest bit on the left.
+        _ => !sends_low_bit_first,
+    };
+    let first_segs = first_segs(&block.leads);
+    let line = block.leads.first().map_or(1, Lead::line);
+    let side = if starts_on_left { "left" } else { "right" };
+    report.warn(line, format!(
+        "each row was taken for a byte that holds two SEGs, with COM0 of the lower SEG on the {side}, and the first row for SEG{}; if the bits are in another order, give each SEG a row of its own under COM labels and import again",
+        first_segs.first().unwrap_or(&0)
+    ));
+    let mut leads = Vec::new();
+    for (mut byte, first_seg) in block.leads.into_iter().zip(first_segs) {
+        let line = byte.line();
+        if !starts_on_left {
+            byte.cells.reverse();
+        }
+        leads.extend(
+            (first_seg..)
+                .zip(byte.cells.chunks(4))
+                .map(|(seg, cells)| Lead {
+                    labels: vec![reader.cell(&format!("SEG{seg}"), line)],
+                    cells: cells.to_vec(),
+                }),
+        );
+    }
+    Block {
+        coms: vec![0, 1, 2, 3],
+        order: ComOrder::Labelled,
+        axes: vec![String::new()],
+        leads,
+        skipped: block.skipped,
+    }
+}
+
+/// The lower SEG of each byte. The table's numbers count bytes, or SEGs if they go up in twos.
+fn first_segs(bytes: &[Lead]) -> Vec<u32> {
+    let number = |byte: &Lead| {
+        let mut numbers = byte.labels.iter().flat_map(|label| &label.numbers);
+        numbers.find_map(|&(kind, number)| (kind != Kind::Port).then_some(number))
+    };
+    let numbers: Option<Vec<u32>> = bytes.iter().map(number).collect();
+    let numbers = numbers.unwrap_or_else(|| (0..bytes.len() as u32).collect());
+    let counts_bytes = numbers
+        .windows(2)
+        .any(|pair| pair[0].abs_diff(pair[1]) == 1);
+    let step = if counts_bytes { 2 } else { 1 };
+    numbers.into_iter().map(|number| number * step).collect()
+}

@@ -1,0 +1,250 @@
+//! Finds the digit that each point and colon follows.
+//!
+//! A mark's number may name the digit before it, the digit after it, or nothing. Its pin is the
+//! better guide: a mark on the pin of a digit's B and C follows that digit, and one on the pin of
+//! its E and F precedes it.
+
+mod candidates;
+mod rules;
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    format,
+    string::String,
+    vec::Vec,
+};
+
+use self::{
+    candidates::{candidates, drop_icons, pin_of},
+    rules::{numbers_name_next_digit, place_colon, place_point},
+};
+use super::{Entry, Name, Numbers};
+use crate::import::{
+    label::{MarkKind, Spelling},
+    report::{Report, joined, listed},
+};
+use crate::{
+    file::{names::DigitNumber, problem::quoted},
+    font::Glyph,
+};
+
+/// A place between digits: the number of digits before it.
+type Gap = usize;
+
+/// Where a mark is, going by the segments on its pin.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Pin {
+    Beside(Gap),
+    /// The pin serves the digit before this gap, but neither side more than the other.
+    Within(Gap),
+    Unknown,
+}
+
+#[derive(Debug)]
+struct Candidate {
+    entry: usize,
+    spelling: Spelling,
+    is_numbered: bool,
+    /// The gap after the digit that has its number.
+    by_number: Option<Gap>,
+    pin: Pin,
+}
+
+impl Candidate {
+    fn by_pin(&self) -> Option<Gap> {
+        match self.pin {
+            Pin::Beside(gap) => Some(gap),
+            _ => None,
+        }
+    }
+
+    fn agrees(&self) -> bool {
+        self.by_number.is_some() && self.by_pin() == self.by_number
+    }
+
+    /// Whether its pin puts it before the digit that has its number.
+    fn precedes_its_digit(&self) -> bool {
+        self.by_pin()
+            .is_some_and(|gap| Some(gap + 1) == self.by_number)
+    }
+}
+
+#[derive(Debug)]
+enum Placement {
+    Sure(Gap),
+    /// The likely gaps, best first. If none is free, the mark stays an icon.
+    Guess(Vec<Option<Gap>>),
+}
+
+pub(super) fn place(entries: &mut [Entry], numbers: &Numbers, report: &mut Report) {
+    let digits: BTreeSet<_> = entries
+        .iter()
+        .filter_map(|entry| Some(entry.stroke()?.0))
+        .collect();
+    let digits = Vec::from_iter(digits);
+    if digits.is_empty() {
+        return;
+    }
+    let mut points = candidates(entries, MarkKind::Point, &digits, numbers);
+    drop_icons(&mut points, entries, digits.len(), report);
+    let precede = numbers_name_next_digit(&points, digits.len());
+    let placements = points.iter().map(|point| {
+        (
+            point.entry,
+            place_point(point, &points, precede, digits.len()),
+        )
+    });
+    apply(
+        placements.collect(),
+        MarkKind::Point,
+        entries,
+        &digits,
+        report,
+    );
+    if points.is_empty() {
+        warn_of_unnamed_points(entries, &digits, report);
+    }
+
+    let mut colons = candidates(entries, MarkKind::Colon, &digits, numbers);
+    // With so many labels, `COL` means a column and not a colon.
+    if colons.len() > digits.len() + 1 {
+        colons.retain(|colon| colon.spelling != Spelling::Counted);
+    }
+    let placement = |colon: &Candidate| {
+        let point = entries.iter().find_map(|entry| match entry.name {
+            Name::OfDigit(digit, Glyph::POINT)
+                if entry.electrode == entries[colon.entry].electrode =>
+            {
+                gap_after(&digits, digit)
+            }
+            _ => None,
+        });
+        (
+            colon.entry,
+            point.map_or_else(
+                || place_colon(colon, &colons, precede, digits.len()),
+                Placement::Sure,
+            ),
+        )
+    };
+    let placements = colons.iter().map(placement).collect();
+    apply(placements, MarkKind::Colon, entries, &digits, report);
+}
+
+fn gap_after(digits: &[DigitNumber], digit: DigitNumber) -> Option<Gap> {
+    digits.binary_search(&digit).ok().map(|index| index + 1)
+}
+
+fn fix(kind: MarkKind) -> &'static str {
+    match kind {
+        MarkKind::Point => {
+            "to change that, edit the cell in the result: a point is the number of the digit before it, and `P`"
+        }
+        MarkKind::Colon => {
+            "to change that, edit the cell in the result: a colon is the number of the digit before it, and `COL`"
+        }
+    }
+}
+
+fn apply(
+    mut placements: Vec<(usize, Placement)>,
+    kind: MarkKind,
+    entries: &mut [Entry],
+    digits: &[DigitNumber],
+    report: &mut Report,
+) {
+    // A mark whose best gap is before the first digit takes what the others leave.
+    placements.sort_by_key(|(_, placement)| match placement {
+        Placement::Sure(gap) => (0, *gap),
+        Placement::Guess(gaps) => gaps
+            .iter()
+            .flatten()
+            .next()
+            .filter(|&&gap| gap > 0)
+            .map_or((2, 0), |&gap| (1, gap)),
+    });
+    // The entry in each gap, and whether the table settles that.
+    let mut taken: BTreeMap<Gap, (usize, bool)> = BTreeMap::new();
+    let (mut sure, mut guessed, mut line) = (Vec::new(), Vec::new(), usize::MAX);
+    for (index, placement) in placements {
+        let is_free = |gap: &Gap| *gap > 0 && !taken.contains_key(gap);
+        let (gap, is_sure) = match placement {
+            // A colon may have an electrode for each dot.
+            Placement::Sure(gap) if is_free(&gap) || kind == MarkKind::Colon => (Some(gap), true),
+            Placement::Sure(_) => (None, false),
+            Placement::Guess(gaps) => {
+                // The two dots of one colon have the same label.
+                let is_other_dot = |other: usize| {
+                    kind == MarkKind::Colon && entries[other].written == entries[index].written
+                };
+                match taken.iter().find(|(_, (other, _))| is_other_dot(*other)) {
+                    Some((&gap, &(_, true))) => (Some(gap), true),
+                    other_dot => {
+                        let other_dot = other_dot.map(|(&gap, _)| gap);
+                        (
+                            gaps.into_iter().flatten().find(is_free).or(other_dot),
+                            false,
+                        )
+                    }
+                }
+            }
+        };
+        let entry = &mut entries[index];
+        if let Some(gap) = gap {
+            taken.insert(gap, (index, is_sure));
+            entry.name = Name::OfDigit(digits[gap - 1], kind.glyph());
+        }
+        let (theirs, ours) = (quoted(&entry.written), entry.name.label());
+        match gap {
+            Some(_) if is_sure && entry.written.eq_ignore_ascii_case(&ours) => {}
+            Some(_) if is_sure => sure.push(format!("{theirs} is `{ours}`")),
+            Some(gap) => guessed.push(format!(
+                "{theirs} was put after digit {} (`{ours}`)",
+                digits[gap - 1]
+            )),
+            None => guessed.push(format!("{theirs} stayed an icon")),
+        }
+        line = if is_sure { line } else { line.min(entry.line) };
+    }
+    let word = format!("{kind:?}").to_lowercase();
+    sure.dedup();
+    if !sure.is_empty() {
+        report.note(format!(
+            "By the number and the pin of each {word}, {}.",
+            joined(sure)
+        ));
+    }
+    if !guessed.is_empty() {
+        report.warn(
+            line,
+            format!(
+                "the table does not settle which digit each {word} follows, so {}; {}",
+                joined(guessed),
+                fix(kind)
+            ),
+        );
+    }
+}
+
+/// Some makers number the points along with the icons, as `S1` to `S3`.
+fn warn_of_unnamed_points(entries: &[Entry], digits: &[DigitNumber], report: &mut Report) {
+    let mut series: BTreeMap<(String, u8, i64), Vec<&Entry>> = BTreeMap::new();
+    for entry in entries.iter().filter(|entry| entry.is_icon()) {
+        let (figures, stem): (String, String) =
+            entry.written.chars().partition(char::is_ascii_digit);
+        let pin = pin_of(entry, entries, digits);
+        if let (Pin::Beside(gap @ 1..) | Pin::Within(gap), Ok(number), 1) =
+            (pin, figures.parse::<u16>(), stem.len())
+        {
+            let key = (stem, entry.electrode.com(), i64::from(number) - gap as i64);
+            series.entry(key).or_default().push(entry);
+        }
+    }
+    if let Some(icons) = series
+        .values()
+        .find(|icons| icons.len() >= 2 && icons.len() + 1 >= digits.len())
+    {
+        let names = listed(icons.iter().map(|entry| &entry.written));
+        report.warn(icons[0].line, format!("the table names no points, and {names} stayed icons although they are where points usually are; {}", fix(MarkKind::Point)));
+    }
+}

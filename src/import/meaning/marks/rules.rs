@@ -1,0 +1,144 @@
+//! Weighs the number of a point or a colon against its pin.
+
+use std::{collections::BTreeSet, vec, vec::Vec};
+
+use super::{Candidate, Gap, Pin, Placement};
+use crate::import::label::Spelling;
+
+/// Whether the points have the numbers of all the digits but the last.
+pub(super) fn fill_the_gaps(points: &[&Candidate], digit_count: usize) -> bool {
+    let gaps: BTreeSet<_> = points.iter().map(|point| point.by_number).collect();
+    gaps.into_iter().eq((1..digit_count).map(Some))
+}
+
+/// Whether the numbers make sense only if each point follows the digit that has its number. Glass
+/// rarely has a point before its first digit.
+fn numbers_name_digit_before(points: &[Candidate], digit_count: usize) -> bool {
+    let is_of_first =
+        |point: &Candidate| point.spelling == Spelling::OfDigit && point.by_number == Some(1);
+    let are_all_shifted = points.iter().all(Candidate::precedes_its_digit);
+    are_all_shifted
+        && (points.iter().any(is_of_first) || fill_the_gaps(&Vec::from_iter(points), digit_count))
+}
+
+/// Whether on this glass the point with the number 3 stands before digit 3.
+pub(super) fn numbers_name_next_digit(points: &[Candidate], digit_count: usize) -> bool {
+    let count = |test: fn(&Candidate) -> bool| points.iter().filter(|point| test(point)).count();
+    let has = |gap: Gap| points.iter().any(|point| point.by_number == Some(gap));
+    if numbers_name_digit_before(points, digit_count) {
+        return false;
+    }
+    match (
+        count(Candidate::precedes_its_digit),
+        count(Candidate::agrees),
+    ) {
+        // A point after the last digit is of little use, unless every digit has one.
+        (0, 0) => has(digit_count) && !has(1),
+        (precede, follow) => precede > follow,
+    }
+}
+
+pub(super) fn place_point(
+    point: &Candidate,
+    all: &[Candidate],
+    precede: bool,
+    digit_count: usize,
+) -> Placement {
+    let by_rule = point.by_number.map(|gap| gap - usize::from(precede));
+    let has_clearer = all
+        .iter()
+        .any(|other| other.spelling != Spelling::Ambiguous && other.is_numbered);
+    match (point.by_number, point.pin) {
+        (_, Pin::Beside(gap) | Pin::Within(gap))
+            if point.spelling == Spelling::Ambiguous && has_clearer =>
+        {
+            Placement::Guess(vec![Some(gap)])
+        }
+        (Some(gap), _) if point.spelling == Spelling::AsSign || point.agrees() => {
+            Placement::Sure(gap)
+        }
+        (None, Pin::Beside(gap @ 1..))
+            if !point.is_numbered && point.spelling != Spelling::Ambiguous =>
+        {
+            Placement::Sure(gap)
+        }
+        (None, Pin::Beside(gap) | Pin::Within(gap)) => Placement::Guess(vec![Some(gap)]),
+        (None, Pin::Unknown) => Placement::Guess(Vec::new()),
+        (Some(own), Pin::Beside(gap)) => {
+            let trusts_number = point.spelling == Spelling::OfDigit && own.abs_diff(gap) > 1
+                || numbers_name_digit_before(all, digit_count);
+            Placement::Guess(vec![
+                by_rule.filter(|_| trusts_number),
+                Some(gap),
+                Some(own),
+            ])
+        }
+        // If one number names no digit, the others only count the points too.
+        (Some(own), Pin::Within(gap))
+            if own != gap
+                && all
+                    .iter()
+                    .any(|other| other.is_numbered && other.by_number.is_none()) =>
+        {
+            Placement::Guess(vec![Some(gap)])
+        }
+        (Some(gap), pin) => {
+            let is_on_own_pin = pin == Pin::Within(gap);
+            let is_digits_number = point.spelling == Spelling::OfDigit || is_on_own_pin;
+            let is_settled = all.iter().any(Candidate::agrees)
+                || fill_the_gaps(&Vec::from_iter(all), digit_count)
+                || is_digits_number && all.iter().any(|other| other.by_number == Some(1));
+            let has_conflict = all
+                .iter()
+                .any(|other| other.by_pin().is_some() && other.is_numbered && !other.agrees())
+                || matches!(pin, Pin::Within(_))
+                    && !is_on_own_pin
+                    && point.spelling != Spelling::OfDigit;
+            match is_settled
+                && !has_conflict
+                && (point.spelling != Spelling::Ambiguous || is_on_own_pin)
+            {
+                true => Placement::Sure(gap),
+                false => Placement::Guess(vec![by_rule]),
+            }
+        }
+    }
+}
+
+/// A colon often takes a spare place on any pin, so its pin says less than a point's.
+pub(super) fn place_colon(
+    colon: &Candidate,
+    all: &[Candidate],
+    precede: bool,
+    digit_count: usize,
+) -> Placement {
+    let rank = all
+        .iter()
+        .filter(|other| (other.by_number, other.entry) < (colon.by_number, colon.entry))
+        .count();
+    let on_clock = match (digit_count, all.len()) {
+        (2 | 3, 1) => Some(1),
+        (4..=6, 1) | (6, 2) => Some(2 + 2 * rank),
+        _ => None,
+    };
+    let is_between = |gap: &Gap| (1..digit_count).contains(gap);
+    let by_pin = colon.by_pin().filter(is_between);
+    match (colon.spelling, colon.by_number) {
+        (Spelling::AsSign, Some(gap)) => Placement::Sure(gap),
+        (_, Some(gap)) if precede && on_clock == Some(gap) => Placement::Guess(vec![on_clock]),
+        (_, Some(gap)) if precede => Placement::Guess(vec![Some(gap - 1), on_clock]),
+        (Spelling::OfDigit, Some(gap)) if colon.precedes_its_digit() => {
+            Placement::Guess(vec![on_clock, Some(gap)])
+        }
+        (Spelling::OfDigit, Some(gap)) => Placement::Sure(gap),
+        (_, Some(gap)) if by_pin == Some(gap) && on_clock.is_none_or(|usual| usual == gap) => {
+            Placement::Sure(gap)
+        }
+        _ => match by_pin {
+            Some(gap) if on_clock == by_pin => Placement::Sure(gap),
+            // A glass with an odd number of digits is less likely to be a clock.
+            Some(_) if digit_count % 2 == 1 => Placement::Guess(vec![by_pin, on_clock]),
+            _ => Placement::Guess(vec![on_clock, by_pin, colon.by_number.filter(is_between)]),
+        },
+    }
+}

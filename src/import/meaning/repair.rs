@@ -1,0 +1,166 @@
+//! Finds digits with a doubled or missing label, and corrects those that the other digits explain.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    format,
+    string::String,
+    vec::Vec,
+};
+
+use super::{Entry, Name};
+use crate::import::report::{Report, joined, listed};
+use crate::{
+    file::{
+        names::{DigitNumber, missing_strokes},
+        problem::quoted,
+    },
+    font::Glyph,
+    panel::{Electrode, at},
+};
+
+type Wires = BTreeMap<DigitNumber, Vec<(Glyph, Electrode)>>;
+
+/// Returns the labels of the segments that are missing on purpose.
+pub(super) fn check_digits(entries: &mut [Entry], report: &mut Report) -> Vec<String> {
+    let mut wires = Wires::new();
+    for entry in entries.iter() {
+        if let Some((digit, segment)) = entry.stroke() {
+            wires
+                .entry(digit)
+                .or_default()
+                .push((segment, entry.electrode));
+        }
+    }
+    let segments =
+        |own: &[(Glyph, Electrode)]| own.iter().fold(Glyph::BLANK, |has, wire| has | wire.0);
+    let complete = (wires.values()).filter(|own| missing_strokes(segments(own)) == Glyph::BLANK);
+    let are_most_complete = complete.count() * 2 >= wires.len();
+    let mut confirmed = Vec::new();
+    for (&digit, own) in &wires {
+        let has = segments(own);
+        let missing = missing_strokes(has)
+            .names()
+            .filter_map(|name| Glyph::named(name.as_bytes()));
+        let electrodes: BTreeSet<_> = own.iter().map(|wire| wire.1).collect();
+        // A clock's first digit, which shows only 1 and 2, ties some segments and has no F.
+        let is_tied = electrodes.len() < own.len();
+        // A half digit may have a G for its minus.
+        let is_signed_half = has == Glyph::B | Glyph::C | Glyph::G && are_most_complete;
+        let mut unexplained = Vec::new();
+        for segment in missing {
+            let name = Name::OfDigit(digit, segment);
+            let usual = usual_place(&wires, own, segment);
+            match usual.and_then(|usual| doubled_at(entries, usual)) {
+                Some(index) => correct(&mut entries[index], name, report),
+                None if is_tied && segment == Glyph::F || is_signed_half => {
+                    confirmed.push(name.label())
+                }
+                None => unexplained.push((name.label(), usual)),
+            }
+        }
+        warn_of_missing(digit, &unexplained, entries, report);
+    }
+    warn_of_doubled(entries, report);
+    warn_of_reversed_order(&wires, entries, report);
+    confirmed
+}
+
+/// Where a digit would have `segment` if it were wired like the digits that have one.
+fn usual_place(wires: &Wires, own: &[(Glyph, Electrode)], segment: Glyph) -> Option<Electrode> {
+    wires.values().find_map(|model| {
+        let (_, place) = model.iter().find(|wire| wire.0 == segment)?;
+        let mut on_same_pin = model.iter().filter(|wire| wire.1.seg() == place.seg());
+        on_same_pin.find_map(|(neighbour, its_place)| {
+            let is_alike = |wire: &&(Glyph, Electrode)| {
+                wire.0 == *neighbour && wire.1.com() == its_place.com()
+            };
+            own.iter()
+                .find(is_alike)
+                .map(|wire| at(wire.1.seg(), place.com()))
+        })
+    })
+}
+
+/// The entry on `electrode`, if its label is on another one too and is not an icon's.
+fn doubled_at(entries: &[Entry], electrode: Electrode) -> Option<usize> {
+    let index = entries
+        .iter()
+        .position(|entry| entry.electrode == electrode)?;
+    let entry = &entries[index];
+    let is_doubled = entries
+        .iter()
+        .any(|other| other.electrode != electrode && other.name == entry.name);
+    let is_of_digit = !entry.is_icon() || crate::import::label::mark(&entry.written).is_some();
+    (is_doubled && is_of_digit).then_some(index)
+}
+
+fn place(electrode: Electrode) -> String {
+    format!("SEG{} COM{}", electrode.seg(), electrode.com())
+}
+
+fn correct(entry: &mut Entry, name: Name, report: &mut Report) {
+    report.warn(entry.line, format!(
+        "the table has {} twice and no `{1}`, so the one at {2} became `{1}`, as on the other digits; if that is wrong, edit that cell of the result",
+        quoted(&entry.written),
+        name.label(),
+        place(entry.electrode)
+    ));
+    entry.name = name;
+}
+
+fn warn_of_missing(
+    digit: DigitNumber,
+    missing: &[(String, Option<Electrode>)],
+    entries: &[Entry],
+    report: &mut Report,
+) {
+    let own = entries
+        .iter()
+        .find(|entry| entry.stroke().is_some_and(|(own, _)| own == digit));
+    let (Some(own), [(first, usual), ..]) = (own, missing) else {
+        return;
+    };
+    let instead = entries.iter().find(|entry| Some(entry.electrode) == *usual);
+    let hint = instead.map_or(String::new(), |entry| {
+        format!(
+            " (the other digits have theirs where {} is, at {})",
+            quoted(&entry.written),
+            place(entry.electrode)
+        )
+    });
+    report.warn(instead.unwrap_or(own).line, format!(
+        "the table has no {}{hint}, so digit {digit} cannot show every figure; put it in its cell of the result or, if the glass has none, add \"{first}\" to `confirmed`",
+        listed(missing.iter().map(|(label, _)| label))
+    ));
+}
+
+fn warn_of_doubled(entries: &[Entry], report: &mut Report) {
+    let mut places: BTreeMap<String, Vec<&Entry>> = BTreeMap::new();
+    for entry in entries.iter().filter(|entry| !entry.is_icon()) {
+        places.entry(entry.name.label()).or_default().push(entry);
+    }
+    for (label, same) in places.iter().filter(|(_, same)| same.len() > 1) {
+        let list = joined(same.iter().map(|entry| place(entry.electrode)));
+        report.warn(same[1].line, format!("`{label}` is at {list}, and lights them all; if one is a mistake, edit that cell of the result, and if not, add \"{label}\" to `confirmed`"));
+    }
+}
+
+/// A half digit is the leftmost of its number.
+fn warn_of_reversed_order(wires: &Wires, entries: &[Entry], report: &mut Report) {
+    let is_half = |own: &Vec<(Glyph, Electrode)>| {
+        own.iter()
+            .all(|wire| (Glyph::B | Glyph::C).contains(wire.0))
+    };
+    let (Some((_, first)), Some((last, own))) = (wires.first_key_value(), wires.last_key_value())
+    else {
+        return;
+    };
+    if is_half(own) && !is_half(first) {
+        let line = entries
+            .iter()
+            .find(|entry| entry.electrode == own[0].1)
+            .map_or(1, |entry| entry.line);
+        let reversed: Vec<_> = wires.keys().rev().collect();
+        report.warn(line, format!("the last digit, {last}, shows only a 1, so the digits may be numbered from the right, but `main` has them in numeric order; to reverse it, add `[fields.main]` with `digits = {reversed:?}`, and check the points"));
+    }
+}

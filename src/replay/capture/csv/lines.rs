@@ -1,0 +1,119 @@
+//! Splits a CSV file into lines and cells.
+//!
+//! The `csv` crate has no limit on the length of a record, and would parse each of the millions of
+//! equal rows that sigrok writes.
+
+use std::{
+    format,
+    io::{BufRead, Read},
+    prelude::rust_2024::*,
+};
+
+use crate::replay::capture::{Stop, Text, text::decode};
+
+const LONGEST_LINE: u64 = 1 << 16;
+
+/// The lines of a file that are not blank.
+pub(super) struct Lines {
+    text: Text,
+    pub(super) current: Vec<u8>,
+    pub(super) number: u64,
+}
+
+impl Lines {
+    pub(super) fn new(text: Text) -> Self {
+        Self {
+            text,
+            current: Vec::new(),
+            number: 0,
+        }
+    }
+
+    /// Moves to the next line, and returns whether there is one.
+    pub(super) fn advance(&mut self) -> Result<bool, Stop> {
+        loop {
+            self.current.clear();
+            let mut text = self.text.by_ref().take(LONGEST_LINE);
+            let length = text.read_until(b'\n', &mut self.current)?;
+            if length == 0 {
+                return Ok(false);
+            }
+            self.number += 1;
+            if length as u64 == LONGEST_LINE {
+                return Err(self.error("the line is longer than 64 KiB, so this is not a capture"));
+            }
+            // A spreadsheet saves an empty row as its separators.
+            if !(self.current.iter()).all(|byte| b",;\t \r\n".contains(byte)) {
+                return Ok(true);
+            }
+        }
+    }
+
+    /// The next lines, if they are in the buffer already.
+    pub(super) fn peek<const N: usize>(&mut self) -> Option<[Vec<u8>; N]> {
+        let lines = self
+            .text
+            .fill_buf()
+            .ok()?
+            .split_inclusive(|&byte| byte == b'\n');
+        Vec::from_iter(lines.take(N).map(Vec::from)).try_into().ok()
+    }
+
+    pub(super) fn is_comment(&self) -> bool {
+        let line = self.current.strip_prefix(b"\"").unwrap_or(&self.current);
+        // A cell with a spreadsheet's error, such as `#VALUE!`, is not a comment.
+        let is_error = matches!(line, [b'#', b'A'..=b'Z', b'A'..=b'Z' | b'/', ..]);
+        !is_error
+            && [&b";"[..], b"#", b"META ", b"sep="]
+                .iter()
+                .any(|start| line.starts_with(start))
+    }
+
+    pub(super) fn cells(&self, separator: u8) -> impl Iterator<Item = &[u8]> {
+        let mut is_quoted = false;
+        let cells = self.current.split(move |&byte| {
+            is_quoted ^= byte == b'"';
+            byte == separator && !is_quoted
+        });
+        cells.map(|cell| match cell.trim_ascii() {
+            [b'"', inner @ .., b'"'] => inner,
+            plain => plain,
+        })
+    }
+
+    /// The cells, without the empty ones at the end of the line.
+    pub(super) fn texts(&self, separator: u8) -> Vec<String> {
+        let mut texts: Vec<String> = self.cells(separator).map(decode).collect();
+        while texts.pop_if(|last| last.is_empty()).is_some() {}
+        texts
+    }
+
+    pub(super) fn error(&self, cause: impl core::fmt::Display) -> Stop {
+        Stop::at(self.number, cause)
+    }
+
+    /// The error for a bad row. If no line break follows the row, the likely cause is a cut.
+    pub(super) fn row_error(&self, cause: String) -> Stop {
+        match self.current.ends_with(b"\n") {
+            true => self.error(cause),
+            false => self.error(format!("the file is cut off: {cause}")),
+        }
+    }
+}
+
+/// Also takes a decimal comma, which files with another separator may have.
+pub(super) fn number(cell: &[u8]) -> Option<f64> {
+    let text = str::from_utf8(cell).ok()?;
+    let value: f64 = text
+        .parse()
+        .or_else(|_| text.replace(',', ".").parse())
+        .ok()?;
+    value.is_finite().then_some(value)
+}
+
+/// A level that is written like `1.0`.
+pub(super) fn decimal_level(cell: &[u8]) -> Option<bool> {
+    number(cell)
+        .filter(|value| [0.0, 1.0].contains(value))
+        .map(|value| value == 1.0)
+}

@@ -1,0 +1,124 @@
+//! Reads the rows of a CSV file as samples.
+
+use std::{format, prelude::rust_2024::*, vec};
+
+use super::{
+    lines::{Lines, decimal_level},
+    time::TimeFormat,
+};
+use crate::replay::capture::{Body, Stop, Time, stream::Sink, text::excerpt, time_of};
+
+/// Where a row has the levels.
+pub(super) enum Levels {
+    /// The column and the name of each logic channel.
+    Columns(Vec<(usize, String)>),
+    /// The last column is a hexadecimal number with a bit for each channel.
+    Hexadecimal,
+}
+
+pub(super) struct Rows {
+    /// At the first row that has not been read yet.
+    pub(super) lines: Lines,
+    pub(super) separator: u8,
+    pub(super) columns: usize,
+    pub(super) levels: Levels,
+    /// The position of the time column. Without one, there is a row for each sample.
+    pub(super) time: Option<(usize, TimeFormat)>,
+    /// Nanoseconds for each unit of the time column, or for each row if there is none.
+    pub(super) step: f64,
+}
+
+impl Rows {
+    /// The time and the levels of the current row. `masks` has each column's bit, or 0.
+    fn parse(&self, row: u64, masks: &[u64], selected: &[usize]) -> Result<(Time, u64), String> {
+        let (mut count, mut levels, mut cells) = (row as f64, 0, 0);
+        for (column, cell) in self.lines.cells(self.separator).enumerate() {
+            match (masks.get(column), cell) {
+                (None, b"") => continue,
+                _ if let Some((_, format)) = self.time.filter(|time| time.0 == column) => {
+                    let time = format.read(cell);
+                    count = time.ok_or_else(|| format!("{} is not a time", excerpt(cell)))?;
+                }
+                (Some(_), _) if column == 1 && matches!(self.levels, Levels::Hexadecimal) => {
+                    levels = selected_bits(cell, selected)
+                        .ok_or_else(|| format!("{} is not a hexadecimal number", excerpt(cell)))?;
+                }
+                (None | Some(0), _) | (_, b"0") => {}
+                // Logic 2 writes X where it has no data. The lines rest high.
+                (Some(mask), b"1" | b"X") => levels |= mask,
+                (Some(mask), _) => {
+                    let is_high =
+                        decimal_level(cell).ok_or_else(|| self.bad_level(column, cell))?;
+                    levels |= mask * u64::from(is_high);
+                }
+            }
+            cells += 1;
+        }
+        if cells != self.columns {
+            let columns = self.columns;
+            return Err(format!(
+                "expected {columns} values in the row, and found {cells}"
+            ));
+        }
+        let time = time_of(count, self.step).ok_or("the time is out of range")?;
+        Ok((time, levels))
+    }
+
+    fn channels(&self) -> &[(usize, String)] {
+        match &self.levels {
+            Levels::Columns(channels) => channels,
+            Levels::Hexadecimal => &[],
+        }
+    }
+
+    fn bad_level(&self, column: usize, cell: &[u8]) -> String {
+        let channel = self.channels().iter().find(|channel| channel.0 == column);
+        let name = channel.map_or("", |channel| &channel.1);
+        match cell {
+            b"" => format!("channel `{name}` has no value"),
+            _ => format!(
+                "channel `{name}` has the value {}, and not 0 or 1",
+                excerpt(cell)
+            ),
+        }
+    }
+}
+
+fn selected_bits(hexadecimal: &[u8], selected: &[usize]) -> Option<u64> {
+    let digits = str::from_utf8(hexadecimal).ok()?.trim_start_matches("0x");
+    let word = u64::from(u16::from_str_radix(digits, 16).ok()?);
+    Some((selected.iter().rev()).fold(0, |levels, bit| levels << 1 | word >> bit & 1))
+}
+
+impl Body for Rows {
+    fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
+        let mut masks = vec![0; self.columns];
+        for (bit, &channel) in selected.iter().enumerate() {
+            if let Some(&(column, _)) = self.channels().get(channel) {
+                masks[column] = 1 << bit;
+            }
+        }
+        let (mut row, mut latest, mut previous_line) = (0, Time::MIN, Vec::new());
+        loop {
+            // In a file with a row for every sample, most rows are the same as the one before.
+            if self.lines.current == previous_line {
+                row += 1;
+            } else if !self.lines.is_comment() {
+                let (time, levels) = self
+                    .parse(row, &masks, selected)
+                    .map_err(|cause| self.lines.row_error(cause))?;
+                if time < latest {
+                    return Err(self
+                        .lines
+                        .error("the time is earlier than in the row before"));
+                }
+                sink.push(time, levels)?;
+                (row, latest) = (row + 1, time);
+                core::mem::swap(&mut previous_line, &mut self.lines.current);
+            }
+            if !self.lines.advance()? {
+                return Ok(());
+            }
+        }
+    }
+}
