@@ -1,15 +1,30 @@
-// The pages of the manual. `cargo test` compiles their Rust samples. With the feature `manual`,
-// rustdoc shows the copies that the build script makes, whose links lead to these modules.
-#![cfg_attr(doctest, doc = include_str!("../README.md"))]
-#![cfg_attr(not(doctest), doc = include_str!(concat!(env!("OUT_DIR"), "/README.md")))]
+// The pages of the manual. `cargo test` compiles their Rust samples, and with the feature `manual`
+// rustdoc shows them.
+#![doc = include_str!("../README.md")]
+#![doc = link_script!("")]
+
+/// The script that makes a page's links work in rustdoc. `$folder` is the one that holds the page.
+macro_rules! link_script {
+    ($folder:literal) => {
+        concat!(
+            "<script data-checkout=\"",
+            env!("CARGO_MANIFEST_DIR"),
+            "\" data-version=\"",
+            env!("CARGO_PKG_VERSION"),
+            "\" data-folder=\"",
+            $folder,
+            "\">",
+            include_str!("manual.js"),
+            "</script>"
+        )
+    };
+}
+use link_script;
 
 macro_rules! pages {
     ($($page:ident)*) => {$(
-        #[cfg_attr(doctest, doc = include_str!(concat!("../docs/", stringify!($page), ".md")))]
-        #[cfg_attr(
-            not(doctest),
-            doc = include_str!(concat!(env!("OUT_DIR"), "/", stringify!($page), ".md"))
-        )]
+        #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
+        #[doc = link_script!("docs/")]
         pub mod $page {}
     )*};
 }
