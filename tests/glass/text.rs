@@ -6,7 +6,7 @@ use eg_segment_lcd::{
     Number,
     driver::{BlinkRate, Command, Pixels},
     font::Glyph,
-    panels::{clock, lktmzl02, thermostat},
+    panels::{clock, energy_meter, lktmzl02, thermostat},
     sim::Bench,
 };
 
@@ -102,4 +102,21 @@ fn the_glass_follows_the_chips_state() {
     });
     phases.sort();
     assert_eq!(phases, ["  ", "42"]);
+}
+
+#[test]
+fn only_the_unit_that_is_on_the_chip_is_selected() {
+    use energy_meter::*;
+    let mut bench = Bench::new(EnergyMeter);
+    let mut flushed = None;
+    for unit in [MWH, MW, WATT, KWH, KW, VOLTS] {
+        bench.lcd().select(UNIT, unit);
+        assert_eq!(bench.glass().selected(UNIT), flushed);
+        bench.flush();
+        flushed = Some(unit);
+        assert_eq!(bench.glass().selected(UNIT), flushed);
+    }
+    bench.lcd().icon(KILO, true);
+    bench.flush();
+    assert_eq!(bench.glass().selected(UNIT), None, "kV is not a unit here");
 }

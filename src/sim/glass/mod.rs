@@ -11,12 +11,14 @@ use std::{collections::BTreeSet, fmt};
 use super::emulator::{Emulator, State};
 use crate::{
     chip::Facts,
-    panel::{Bar, Electrode, Icon, Panel, Table},
+    panel::{Bar, Choice, Electrode, Element, Icon, Panel, Table},
 };
 
 /// What a panel shows at one moment, given its emulated chip's RAM and state.
 ///
-/// It prints as ASCII art:
+/// # Examples
+///
+/// A test can read each element back, or compare the whole glass as ASCII art:
 ///
 /// ```
 /// use eg_segment_lcd::{panels::pdc6x1::*, sim::Bench};
@@ -25,7 +27,11 @@ use crate::{
 /// bench.lcd().text(MAIN, "230.4")?;
 /// bench.lcd().bar(BATTERY, 2);
 /// bench.flush();
-/// assert_eq!(bench.glass().to_string(), "
+///
+/// let glass = bench.glass();
+/// assert_eq!(glass.read(MAIN), "230.4  ");
+/// assert_eq!(glass.level(BATTERY), 2);
+/// assert_eq!(glass.to_string(), "
 ///           _   _   _
 /// main      _|  _| | | |_|
 ///          |_   _| |_|.  |
@@ -59,9 +65,26 @@ impl Glass {
         }
     }
 
-    /// Returns whether every segment of an icon is lit.
+    /// Returns whether every segment of an icon is lit. That is true of MW while MWh is on, so use
+    /// [`selected`](Self::selected) for the icons of a choice.
     pub fn shows(&self, icon: Icon) -> bool {
         self.is_lit(icon.electrodes)
+    }
+
+    /// Returns the icon of `choice` that is lit while the rest of the choice is off. It is `None`
+    /// if nothing is lit, or if what is lit is not exactly one of the icons.
+    pub fn selected(&self, choice: Choice) -> Option<Icon> {
+        let is_selected = |icon: &&&[Electrode]| {
+            let mut all = choice.icons.iter().copied().flatten();
+            all.all(|one| self.lit.contains(one) == icon.contains(one))
+        };
+        let selected = Icon::new(choice.icons.iter().find(is_selected)?);
+        // The panel's own handle also knows its pixel and its choice.
+        let declared = self.table.parts.iter().find_map(|part| match part.element {
+            Element::Icon(icon) if icon == selected => Some(icon),
+            _ => None,
+        });
+        Some(declared.unwrap_or(selected))
     }
 
     /// Returns how many steps of a bar are lit, counting up to the first one that is off.
