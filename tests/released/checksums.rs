@@ -4,7 +4,7 @@ use std::{fs, path::Path};
 
 use crc32fast::Hasher;
 
-use crate::fixtures;
+use crate::{FIRST, SECOND, fixtures};
 
 /// Adds the name and the bytes of everything under `folder`, in order of name.
 fn add(folder: &Path, checksum: &mut Hasher) {
@@ -24,13 +24,14 @@ fn add(folder: &Path, checksum: &mut Hasher) {
 
 #[test]
 fn no_fixture_was_edited_added_or_removed() {
-    const AS_RELEASED: u32 = 1_343_455_679;
-    let mut checksum = Hasher::new();
-    add(&fixtures(), &mut checksum);
-    assert_eq!(
-        checksum.finalize(),
-        AS_RELEASED,
-        "the files in tests/released/v0_1_0 stand for those of users, and must never change; \
-         restore them with git, and fix the crate instead"
-    );
+    for (release, as_released) in [(FIRST, 1_343_455_679), (SECOND, 2_021_879_051)] {
+        let mut checksum = Hasher::new();
+        add(&fixtures(release), &mut checksum);
+        assert_eq!(
+            checksum.finalize(),
+            as_released,
+            "the files in tests/released/{release} stand for those of users, and must never change; \
+             restore them with git, and fix the crate instead"
+        );
+    }
 }

@@ -1,12 +1,18 @@
-//! What users made with version 0.1.0 (commit 0090b5a) still works. README.md describes the files.
+//! What users made with the earlier releases still works. README.md describes the files.
 
+mod artwork;
 mod checksums;
 mod goldens;
 mod panel_files;
 #[allow(clippy::all, reason = "the file must not change when a new lint appears")]
 #[rustfmt::skip]
 #[path = "v0_1_0/program.rs"]
-mod program;
+mod first_program;
+mod saved_screens;
+#[allow(clippy::all, reason = "the file must not change when a new lint appears")]
+#[rustfmt::skip]
+#[path = "at_5016af5/program.rs"]
+mod second_program;
 mod trait_objects;
 
 use std::{
@@ -14,8 +20,15 @@ use std::{
     path::{Path, PathBuf},
 };
 
-fn fixtures() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released/v0_1_0")
+/// The folder of the files made with commit 0090b5a.
+const FIRST: &str = "v0_1_0";
+/// The folder of the files made with commit 5016af5.
+const SECOND: &str = "at_5016af5";
+
+fn fixtures(release: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/released")
+        .join(release)
 }
 
 /// A line of `cases.tsv`: a panel, and the name of its script, RAM and golden.
@@ -26,8 +39,8 @@ struct Case {
     chip: Option<String>,
 }
 
-fn cases() -> Vec<Case> {
-    let table = fs::read_to_string(fixtures().join("cases.tsv")).unwrap();
+fn cases(release: &str) -> Vec<Case> {
+    let table = fs::read_to_string(fixtures(release).join("cases.tsv")).unwrap();
     let case = |line: &str| {
         let [name, panel, chip] = line.split('\t').collect::<Vec<_>>()[..] else {
             panic!("not three columns: {line}");
@@ -36,7 +49,7 @@ fn cases() -> Vec<Case> {
         Case {
             name: name.into(),
             panel: if is_file {
-                fixtures().join(panel)
+                fixtures(release).join(panel)
             } else {
                 panel.into()
             },

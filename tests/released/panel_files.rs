@@ -2,14 +2,23 @@
 
 use std::{fs, process::Command};
 
-use crate::{cases, fixtures};
+use crate::{FIRST, SECOND, cases, fixtures};
 
 #[test]
-fn every_script_gives_the_ram_that_it_gave() {
-    for case in cases() {
-        let script = fixtures().join(format!("scenes/{}.script", case.name));
+fn of_the_first_release() {
+    assert_every_script_gives_the_ram_that_it_gave(FIRST);
+}
+
+#[test]
+fn of_the_second_release() {
+    assert_every_script_gives_the_ram_that_it_gave(SECOND);
+}
+
+fn assert_every_script_gives_the_ram_that_it_gave(release: &str) {
+    for case in cases(release) {
+        let script = fixtures(release).join(format!("scenes/{}.script", case.name));
         let output = Command::new(env!("CARGO_BIN_EXE_segment-lcd"))
-            .current_dir(fixtures())
+            .current_dir(fixtures(release))
             .args(["show", "--ram", "--script"])
             .args([&script, &case.panel])
             .args(case.chip.iter().flat_map(|chip| ["--chip", chip]))
