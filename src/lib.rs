@@ -86,13 +86,13 @@ pub use probe::Probe;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::{
-        display::screen::screen_len,
         font::parse::{ParsedFont, count_beyond_ascii},
         panel::{
             digit::Wire,
             element::Part,
             table::{Checked, ConstPresets, fill_lower_case, presets, presets_of, table},
         },
+        ram::screen_len,
         tables::exports::*,
     };
 

@@ -10,14 +10,12 @@ use embedded_hal::{
 use super::{
     error::PinError,
     rd::{NoRd, WithRd},
-    run::Run,
     traits::Bus,
     wire::{Bits, Header},
 };
 use crate::{
-    chip::{Chip, Facts},
-    protocol::three_wire::ThreeWireFamily,
-    ram::Framing,
+    chip::three_wire::ThreeWireFamily,
+    protocol::{Chip, Facts, Framing, Run},
 };
 
 mod sealed {

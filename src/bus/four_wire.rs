@@ -12,7 +12,7 @@ use super::{
     traits::{ModifyBus, ReadBus},
     wire::{Bits, Header},
 };
-use crate::{chip::Readable, protocol::three_wire::ThreeWireFamily};
+use crate::chip::{Readable, three_wire::ThreeWireFamily};
 
 impl<Cs, Wr, Data, Delay, Rd, V> BitBang<Cs, Wr, Data, Delay, WithRd<Rd>, V>
 where

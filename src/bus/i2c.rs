@@ -7,13 +7,11 @@ use embedded_hal::{
 
 use super::{
     error::BusError,
-    run::{Run, Target},
     traits::{Bus, ReadBus},
 };
 use crate::{
-    chip::{Chip, Facts, Readable},
-    protocol::{I2cFamily, ReadableI2cFamily},
-    ram::Framing,
+    chip::Readable,
+    protocol::{Chip, Facts, Framing, I2cFamily, ReadableI2cFamily, Run, Target},
 };
 
 /// The bytes of the largest readable chip, the HT16C23.
@@ -68,12 +66,12 @@ fn write_result<F: I2cFamily, E: i2c::Error>(
 }
 
 /// The bytes of one read, which may start before or after the address that was asked for.
-struct Reading {
+struct ReadBuffer {
     bytes: [u8; LONGEST_READ],
     first_address: usize,
 }
 
-impl Reading {
+impl ReadBuffer {
     fn starting_at(first_address: u8) -> Self {
         Self {
             bytes: [0; LONGEST_READ],
@@ -82,7 +80,7 @@ impl Reading {
     }
 
     /// The bytes that it takes to reach `end`. I2C cannot read fewer than one.
-    fn buffer(&mut self, end: usize) -> &mut [u8] {
+    fn bytes_to(&mut self, end: usize) -> &mut [u8] {
         let len = end.saturating_sub(self.first_address).div_ceil(2);
         &mut self.bytes[..len.clamp(1, LONGEST_READ)]
     }
@@ -153,12 +151,12 @@ where
     fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Self::Error> {
         let chip = C::Family::address(&C::FACTS, Target::DEFAULT.settings());
         let (request, first_address) = C::Family::read_request(&C::FACTS, address);
-        let mut reading = Reading::starting_at(first_address);
-        let buffer = reading.buffer(usize::from(address) + nibbles.len());
+        let mut read = ReadBuffer::starting_at(first_address);
+        let buffer = read.bytes_to(usize::from(address) + nibbles.len());
         self.device
             .write_read(chip, request.as_ref(), buffer)
             .map_err(BusError::I2c)?;
-        reading.unpack::<C::Family>(address, nibbles);
+        read.unpack::<C::Family>(address, nibbles);
         Ok(())
     }
 }
@@ -168,8 +166,8 @@ mod non_blocking {
     use embedded_hal_async::{delay::DelayNs, i2c};
 
     use super::{
-        BusError, Chip, Framing, I2c, I2cFamily, Readable, ReadableI2cFamily, Reading, Run, Target,
-        command_frames, write_result,
+        BusError, Chip, Framing, I2c, I2cFamily, ReadBuffer, Readable, ReadableI2cFamily, Run,
+        Target, command_frames, write_result,
     };
     use crate::bus::traits::{AsyncBus, AsyncReadBus};
 
@@ -212,13 +210,13 @@ mod non_blocking {
         async fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Self::Error> {
             let chip = C::Family::address(&C::FACTS, Target::DEFAULT.settings());
             let (request, first_address) = C::Family::read_request(&C::FACTS, address);
-            let mut reading = Reading::starting_at(first_address);
-            let buffer = reading.buffer(usize::from(address) + nibbles.len());
+            let mut read = ReadBuffer::starting_at(first_address);
+            let buffer = read.bytes_to(usize::from(address) + nibbles.len());
             self.device
                 .write_read(chip, request.as_ref(), buffer)
                 .await
                 .map_err(BusError::I2c)?;
-            reading.unpack::<C::Family>(address, nibbles);
+            read.unpack::<C::Family>(address, nibbles);
             Ok(())
         }
     }

@@ -8,7 +8,6 @@ mod error;
 mod four_wire;
 mod i2c;
 mod rd;
-mod run;
 mod several;
 mod shared_pins;
 pub(crate) mod sink;
@@ -20,7 +19,6 @@ pub use bit_bang::{BitBang, FiveVolts, ThreeVolts, Voltage};
 pub use error::{BusError, ChipError, PinError};
 pub use i2c::I2c;
 pub use rd::{NoRd, WithRd};
-pub use run::{Run, Target};
 pub use shared_pins::SharedPins;
 #[cfg(feature = "async")]
 pub use sink::non_blocking::AsyncSink;
@@ -31,5 +29,8 @@ pub use timed_cs::TimedCs;
 pub use traits::{AsyncBus, AsyncReadBus};
 pub use traits::{Bus, ModifyBus, ReadBus};
 
-use crate::protocol::three_wire::frames as wire;
-pub use crate::ram::Framing;
+use crate::chip::three_wire::frames as wire;
+pub use crate::protocol::{
+    layout::Framing,
+    run::{Run, Target},
+};

@@ -4,12 +4,11 @@
 use super::traits::{AsyncBus, AsyncReadBus};
 use super::{
     error::ChipError,
-    run::{Run, Target},
     traits::{Bus, ReadBus},
 };
 use crate::{
-    chip::{Chip, Several},
-    ram::Framing,
+    chip::Several,
+    protocol::{Chip, Framing, Run, Target},
 };
 
 /// Cuts a read from the glass into a read from each chip: its index, its own first address, and

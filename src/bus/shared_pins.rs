@@ -9,13 +9,11 @@ use super::{
     bit_bang::{BitBang, FiveVolts, ThreeVolts, Voltage},
     error::{ChipError, PinError},
     rd::NoRd,
-    run::{Run, Target},
     traits::Bus,
 };
 use crate::{
-    chip::{Chip, Several},
-    protocol::three_wire::ThreeWireFamily,
-    ram::Framing,
+    chip::{Several, three_wire::ThreeWireFamily},
+    protocol::{Chip, Framing, Run, Target},
 };
 
 /// The three-wire bus on plain pins, for [`Several`] chips that share WR and DATA.

@@ -1,12 +1,9 @@
 //! The bus of a [`Controller`](crate::chip::Controller): your own code, behind a small trait.
 
-use super::{run::Run, traits::Bus};
+use super::traits::Bus;
 use crate::{
-    SegmentLcd,
-    chip::{Chip, Facts},
-    panel::Panel,
-    protocol::controller::SinkFamily,
-    ram::Framing,
+    chip::controller::SinkFamily,
+    protocol::{Chip, Facts, Framing, Run},
 };
 
 /// Writes to an LCD controller that this crate has no driver for, such as the one inside an MCU.
@@ -68,7 +65,7 @@ pub trait Sink {
 
 /// The bus of a [`Controller`](crate::chip::Controller), made from a [`Sink`] or an async one.
 #[derive(Debug)]
-pub struct SinkBus<S>(S);
+pub struct SinkBus<S>(pub(crate) S);
 
 impl<S> SinkBus<S> {
     /// Wraps a sink.
@@ -79,13 +76,6 @@ impl<S> SinkBus<S> {
     /// Gives back the sink.
     pub fn release(self) -> S {
         self.0
-    }
-}
-
-impl<P: Panel, S> SegmentLcd<P, SinkBus<S>> {
-    /// The sink, for what only its controller can do, such as setting the contrast.
-    pub fn sink(&mut self) -> &mut S {
-        &mut self.driver().bus.0
     }
 }
 

@@ -5,8 +5,11 @@ use embedded_hal::{
     spi::{Operation, SpiDevice},
 };
 
-use super::{error::BusError, run::Run, traits::Bus, wire};
-use crate::{chip::Chip, protocol::three_wire::ThreeWireFamily, ram::Framing};
+use super::{error::BusError, traits::Bus, wire};
+use crate::{
+    chip::three_wire::ThreeWireFamily,
+    protocol::{Chip, Framing, Run},
+};
 
 /// The longest of the chips' CS setup, hold and high times, which is the HT1622's.
 pub(super) const CS_TIME_NS: u32 = 700;

@@ -1,7 +1,6 @@
 //! The traits that a bus implements.
 
-use super::run::{Run, Target};
-use crate::{chip::Chip, ram::Framing};
+use crate::protocol::{Chip, Framing, Run, Target};
 
 /// Carries frames to the chip `C`.
 ///

@@ -5,29 +5,32 @@
 //! chips that drive one glass together.
 
 mod capability;
-mod drive;
-mod facts;
-mod image;
+pub(crate) mod command;
+pub(crate) mod controller;
+pub(crate) mod ht16c2x;
+pub(crate) mod nxp;
+pub(crate) mod options;
+pub(crate) mod parts;
 mod several;
+pub(crate) mod three_wire;
+pub(crate) mod vkl;
 
-pub(crate) use capability::{BlinkingFamily, HasDutyCommand};
 pub use capability::{
     HasBiasChoice, HasBuzzer, HasClockChoice, HasDutyChoice, HasExternalClock, HasLowPowerMode,
     HasTimer, Readable,
 };
-pub use drive::{Bias, Duty};
-pub(crate) use facts::check;
-pub use facts::{Chip, Facts};
-pub use image::RamImage;
+pub use controller::{ComWords, Controller};
+pub use ht16c2x::{Ht16C2x, chips::*};
+pub use nxp::{Nxp, chips::*};
 #[cfg(feature = "loader")]
 pub(crate) use several::MOST_CHIPS;
-pub use several::{Cascade, Several, SeveralRams};
+pub use several::{Cascade, Several};
+pub use three_wire::{ThreeWire, chips::*};
+pub use vkl::{Vkl, chips::*};
 
 pub use crate::protocol::{
     Family,
-    controller::{ComWords, Controller},
-    ht16c2x::{Ht16C2x, chips::*},
-    nxp::{Nxp, chips::*},
-    three_wire::{ThreeWire, chips::*},
-    vkl::{Vkl, chips::*},
+    drive::{Bias, Duty},
+    facts::{Chip, Facts},
+    image::{RamImage, SeveralRams},
 };

@@ -3,14 +3,10 @@
 use core::ops::RangeInclusive;
 
 use super::{
-    Nxp,
-    capability::{
-        HasBiasChoice, HasBuzzer, HasClockChoice, HasDutyChoice, HasExternalClock, HasLowPowerMode,
-        HasTimer, Readable,
-    },
-    facts::{Chip, Facts},
-    image::{RamImage, sealed::Sealed},
+    HasBiasChoice, HasBuzzer, HasClockChoice, HasDutyChoice, HasExternalClock, HasLowPowerMode,
+    HasTimer, Nxp, Readable,
 };
+use crate::protocol::{Chip, Facts, image::Sealed};
 
 /// Failures are noted in a byte, with a bit for each chip. NXP's sub-addresses end at 7 too.
 pub(crate) const MOST_CHIPS: usize = 8;
@@ -65,20 +61,6 @@ impl<C: Chip, const N: usize> Several<C, N> {
     }
 }
 
-impl Facts {
-    /// Writes the SEG ranges of `count` such chips to the start of `out`.
-    pub(crate) const fn fill_repeated_segs(&self, count: usize, out: &mut [RangeInclusive<u8>]) {
-        let (ranges, per_chip) = (self.segs(), self.addresses().end / self.nibbles_per_seg());
-        let mut index = 0;
-        while index < count * ranges.len() {
-            let offset = (index / ranges.len() * per_chip) as u8;
-            let range = &ranges[index % ranges.len()];
-            out[index] = *range.start() + offset..=*range.end() + offset;
-            index += 1;
-        }
-    }
-}
-
 impl<C: Chip, const N: usize> Chip for Several<C, N> {
     type Family = C::Family;
     type Ram = <C::Ram as Sealed>::Repeated<N>;
@@ -101,31 +83,3 @@ inherit!(HasBiasChoice HasBuzzer HasClockChoice HasDutyChoice HasExternalClock H
 
 impl<C: HasBiasChoice<Family = Nxp>, const N: usize> HasBiasChoice for Cascade<C, N> {}
 impl<C: HasLowPowerMode<Family = Nxp>, const N: usize> HasLowPowerMode for Cascade<C, N> {}
-
-/// A RAM image of `LEN * COUNT` addresses, such as that of `COUNT` chips with `LEN` addresses each.
-///
-/// Start from [`RamImage::BLANK`], and use it as a slice through `as_ref` and `as_mut`. The addresses
-/// continue from one chip to the next.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct SeveralRams<const LEN: usize, const COUNT: usize>([[u8; LEN]; COUNT]);
-
-impl<const LEN: usize, const COUNT: usize> AsRef<[u8]> for SeveralRams<LEN, COUNT> {
-    fn as_ref(&self) -> &[u8] {
-        self.0.as_flattened()
-    }
-}
-
-impl<const LEN: usize, const COUNT: usize> AsMut<[u8]> for SeveralRams<LEN, COUNT> {
-    fn as_mut(&mut self) -> &mut [u8] {
-        self.0.as_flattened_mut()
-    }
-}
-
-impl<const LEN: usize, const COUNT: usize> Sealed for SeveralRams<LEN, COUNT> {
-    // `Several` refuses to repeat chips that are already several.
-    type Repeated<const AGAIN: usize> = Self;
-}
-
-impl<const LEN: usize, const COUNT: usize> RamImage for SeveralRams<LEN, COUNT> {
-    const BLANK: Self = Self([[0; LEN]; COUNT]);
-}

@@ -66,7 +66,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         if !self.ram.is_dirty() {
             self.ram.unpack(previous.picture());
         }
-        self.recovery_cursor = previous.recovery_cursor();
+        self.driver.recovery_cursor = previous.recovery_cursor();
         if previous.is_on_glass() {
             self.ram.assume_sent(previous.picture());
         }

@@ -23,18 +23,9 @@ pub struct SegmentLcd<P: Panel, B> {
     pub(super) ram: Ram<P::Chip>,
     pub(super) driver: Driver<P::Chip, B>,
     pub(super) panel: P,
-    /// The address at which step-wise recovery goes on.
-    pub(super) recovery_cursor: u8,
     /// `Bench` reports this.
     #[cfg(feature = "golden")]
     pub(crate) has_drawn_foreign_handle: bool,
-}
-
-/// What one step of recovery sends besides its nibbles.
-pub(super) struct RecoveryStep {
-    pub(super) is_first: bool,
-    pub(super) is_last: bool,
-    next: u8,
 }
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -52,7 +43,6 @@ impl<P: Panel, B> SegmentLcd<P, B> {
             ram: Ram::BLANK,
             driver,
             panel,
-            recovery_cursor: 0,
             #[cfg(feature = "golden")]
             has_drawn_foreign_handle: false,
         }
@@ -71,27 +61,6 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     /// Gives back the bus, and leaves the picture on the glass.
     pub fn release(self) -> B {
         self.driver.release()
-    }
-
-    pub(super) fn begin_recovery_step(&mut self, nibbles: usize) -> RecoveryStep {
-        let all = self.panel.facts().addresses();
-        let mut start = usize::from(self.recovery_cursor);
-        while start < all.end && !self.panel.facts().has_address(start) {
-            start += 1;
-        }
-        let end = start.saturating_add(nibbles.max(1));
-        self.ram.invalidate(start..end);
-        let is_last = end >= all.end;
-        RecoveryStep {
-            is_first: self.recovery_cursor == 0,
-            is_last,
-            next: if is_last { 0 } else { end as u8 },
-        }
-    }
-
-    pub(super) fn end_recovery_step(&mut self, step: &RecoveryStep) -> bool {
-        self.recovery_cursor = step.next;
-        step.is_last
     }
 }
 

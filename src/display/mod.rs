@@ -13,8 +13,10 @@ mod lcd;
 mod non_blocking;
 mod numbers;
 mod pixels;
-pub(crate) mod screen;
+mod recovery;
+mod screen;
 mod segments;
+mod sink;
 mod test_pattern;
 mod text;
 

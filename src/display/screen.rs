@@ -6,26 +6,12 @@ use core::{
 };
 
 use super::lcd::SegmentLcd;
-use crate::{
-    chip::{Facts, RamImage},
-    panel::Panel,
-};
+use crate::{chip::RamImage, panel::Panel, ram::TRAILER_LEN};
 
 // The bytes of a screen are the packed picture and then a trailer of four bytes: the recovery
 // cursor, and a little-endian 24-bit word. That word has the "on the glass" flag in bit 0 and the
 // checksum above it. The checksum is zero inside a `Screen`, so that pop-ups do not pay for it.
-const TRAILER_LEN: usize = 4;
 const ON_GLASS: u8 = 1;
-
-/// The size of a screen for 256 addresses, which is more than any chip has.
-#[cfg(feature = "loader")]
-pub(crate) const LONGEST_SCREEN: usize = 128 + TRAILER_LEN;
-
-/// The size in bytes of a [`Screen`] on this chip.
-pub const fn screen_len(chip: &Facts) -> usize {
-    let addresses = chip.addresses();
-    (addresses.end - addresses.start).div_ceil(2) + TRAILER_LEN
-}
 
 /// Everything that was drawn on the panel `P`, as a small `Copy` value.
 ///
@@ -202,7 +188,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         let mut screen = Screen::<P>::BLANK;
         if let [picture @ .., cursor, flags, _, _] = screen.bytes.as_mut() {
             self.ram.pack(picture);
-            *cursor = self.recovery_cursor;
+            *cursor = self.driver.recovery_cursor;
             *flags = if self.ram.is_sent() { ON_GLASS } else { 0 };
         }
         screen

@@ -18,22 +18,17 @@
 //! ```
 
 mod blocking;
-mod command;
 mod error;
 #[cfg(feature = "async")]
 mod non_blocking;
-mod options;
 mod outcome;
 mod state;
 
-pub use command::Command;
 pub use error::RamError;
-pub use options::{
-    BlinkRate, FrameRate, Inversion, Pixels, PowerMode, Sa0, SubAddress, TimerRate, Tone,
-    WatchdogTimeout,
-};
 pub use state::Driver;
 pub(crate) use {
     outcome::Outcome,
     state::{Start, check_bus},
 };
+
+pub use crate::chip::{command::Command, options::*};

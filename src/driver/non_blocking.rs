@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::{
-    command::Command,
+    Command,
     error::RamError,
     outcome::Outcome,
     state::{Driver, Start, check_bus},

@@ -2,12 +2,10 @@
 
 use core::{marker::PhantomData, ops::Range};
 
-use super::{command::Command, error::RamError};
+use super::{Command, error::RamError};
 use crate::{
-    bus::Run,
-    chip::{self, Chip, Facts},
-    protocol::{Bytes, Change, Family, Setting, Settings},
-    ram::Framing,
+    protocol::{Bytes, Change, Chip, Facts, Family, Framing, Run, Setting, Settings, facts},
+    ram::cover,
 };
 
 const COMMANDS_PER_FRAME: usize = 15;
@@ -33,6 +31,8 @@ pub(crate) enum Start {
 pub struct Driver<C, B> {
     pub(crate) bus: B,
     pub(crate) settings: Settings,
+    /// The address at which a display's step-wise recovery goes on. Here it takes no extra word.
+    pub(crate) recovery_cursor: u8,
     chip: PhantomData<C>,
 }
 
@@ -45,10 +45,11 @@ impl<C: Chip, B> Driver<C, B> {
     }
 
     pub(crate) const fn with_presets(bus: B, presets: Change) -> Self {
-        const { chip::check::<C>() }
+        const { facts::check::<C>() }
         Self {
             bus,
             settings: Settings::DEFAULT.after(presets),
+            recovery_cursor: 0,
             chip: PhantomData,
         }
     }
@@ -116,7 +117,8 @@ impl<C: Chip, B> Driver<C, B> {
         addresses: Range<usize>,
     ) -> impl Iterator<Item = Run<'a>> + use<'a, C, B> {
         let settings = self.settings;
-        let runs = C::Family::layout(&C::FACTS, settings, framing).cover(&C::FACTS, addresses);
+        let layout = C::Family::layout(&C::FACTS, settings, framing);
+        let runs = cover(layout, &C::FACTS, addresses);
         runs.map(move |run| Run::new(&C::FACTS, settings, ram.as_ref(), run))
     }
 

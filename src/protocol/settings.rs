@@ -1,6 +1,6 @@
 //! Everything that a chip was told, kept so that recovery can send it again.
 
-use crate::chip::{Bias, Duty};
+use super::{Bias, Duty};
 
 /// The low bits of [`Settings`] are the same for every protocol.
 const COMMON_BITS: u8 = 6;

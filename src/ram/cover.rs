@@ -2,37 +2,35 @@
 
 use core::ops::Range;
 
-use super::{NIBBLE, layout::Layout, three_coms::Frames};
-use crate::chip::Facts;
+use super::{NIBBLE, three_coms::Frames};
+use crate::protocol::{Facts, Layout};
 
-impl Layout {
-    /// The runs that write every bit of `addresses`. On most chips there is just one.
-    #[inline(always)]
-    pub(crate) fn cover(
-        self,
-        chip: &'static Facts,
-        mut addresses: Range<usize>,
-    ) -> impl Iterator<Item = Range<usize>> {
-        let mut frames = Frames::NONE;
-        core::iter::from_fn(move || {
-            if let Some(run) = self.three_com_header.and_then(|_| frames.next()) {
-                return Some(run);
-            }
-            if addresses.is_empty() {
-                return None;
-            }
-            let (_, own) = chip.chip_at(addresses.start);
-            let start = self.start_for(addresses.start, own.start);
-            let mut end = addresses.end.min(own.end);
-            if let Some(longest) = self.longest {
-                end = end.min(start + longest);
-            }
-            addresses.start = end;
-            let Some(header) = self.three_com_header else {
-                return Some(start..end);
-            };
-            frames = Frames::cheapest(own, start..end, header, |_| NIBBLE);
-            frames.next()
-        })
-    }
+/// The runs that write every bit of `addresses`. On most chips there is just one.
+#[inline(always)]
+pub(crate) fn cover(
+    layout: Layout,
+    chip: &'static Facts,
+    mut addresses: Range<usize>,
+) -> impl Iterator<Item = Range<usize>> {
+    let mut frames = Frames::NONE;
+    core::iter::from_fn(move || {
+        if let Some(run) = layout.three_com_header.and_then(|_| frames.next()) {
+            return Some(run);
+        }
+        if addresses.is_empty() {
+            return None;
+        }
+        let (_, own) = chip.chip_at(addresses.start);
+        let start = layout.start_for(addresses.start, own.start);
+        let mut end = addresses.end.min(own.end);
+        if let Some(longest) = layout.longest {
+            end = end.min(start + longest);
+        }
+        addresses.start = end;
+        let Some(header) = layout.three_com_header else {
+            return Some(start..end);
+        };
+        frames = Frames::cheapest(own, start..end, header, |_| NIBBLE);
+        frames.next()
+    })
 }

@@ -2,19 +2,29 @@
 
 mod cover;
 mod drawing;
-mod layout;
 mod planner;
-mod screen;
 mod three_coms;
 
 use core::ops::Range;
 
-pub use layout::{Framing, Layout};
-pub(crate) use planner::changed_bits;
+pub(crate) use cover::cover;
 
-use crate::chip::{Chip, Facts, RamImage};
+use crate::protocol::{Chip, Facts, RamImage};
 
 const NIBBLE: u8 = 0x0F;
+
+/// The bytes that follow the packed picture in a saved screen.
+pub(crate) const TRAILER_LEN: usize = 4;
+
+/// The size of a screen for 256 addresses, which is more than any chip has.
+#[cfg(feature = "loader")]
+pub(crate) const LONGEST_SCREEN: usize = 128 + TRAILER_LEN;
+
+/// The size in bytes of a [`Screen`](crate::Screen) on this chip.
+pub const fn screen_len(chip: &Facts) -> usize {
+    let addresses = chip.addresses();
+    (addresses.end - addresses.start).div_ceil(2) + TRAILER_LEN
+}
 
 /// A range of addresses. It is empty when `start >= end`.
 #[derive(Debug, Clone, Copy)]
@@ -60,6 +70,7 @@ pub(crate) struct Ram<C: Chip> {
 }
 
 impl<C: Chip> Ram<C> {
+    const FIRST: usize = C::FACTS.addresses().start;
     const LEN: usize = C::FACTS.addresses().end;
 
     /// Every segment is off, and nothing has been sent.
@@ -109,5 +120,45 @@ impl<C: Chip> Ram<C> {
             }
         }
         wrong
+    }
+
+    /// Writes the wanted RAM to `packed`, which must be all zeros. Each byte gets two addresses, the
+    /// lower one in the low nibble, from the chip's first address on.
+    pub(crate) fn pack(&self, packed: &mut [u8]) {
+        for (index, cell) in self.cells.as_ref().iter().skip(Self::FIRST).enumerate() {
+            if let Some(byte) = packed.get_mut(index / 2) {
+                *byte |= (cell & NIBBLE) << (index % 2 * 4);
+            }
+        }
+    }
+
+    /// Replaces the wanted RAM with `packed`.
+    pub(crate) fn unpack(&mut self, packed: &[u8]) {
+        self.merge(packed, |cell, nibble| cell & !NIBBLE | nibble);
+    }
+
+    /// Records that the chip holds `packed`, so that the next flush sends only what differs.
+    pub(crate) fn assume_sent(&mut self, packed: &[u8]) {
+        self.merge(packed, |cell, nibble| cell & NIBBLE | nibble << 4);
+        self.unknown = Span::EMPTY;
+    }
+
+    fn merge(&mut self, packed: &[u8], merged: impl Fn(u8, u8) -> u8) {
+        self.dirty.include(0..Self::LEN);
+        for (index, cell) in self.cells.as_mut().iter_mut().skip(Self::FIRST).enumerate() {
+            let byte = packed.get(index / 2).unwrap_or(&0);
+            *cell = merged(*cell, byte >> (index % 2 * 4) & NIBBLE);
+        }
+    }
+
+    /// Whether the chip is known to hold the wanted RAM.
+    pub(crate) fn is_sent(&self) -> bool {
+        let is_unchanged = |cell: &u8| cell >> 4 == cell & NIBBLE;
+        self.unknown.range().is_empty() && self.cells.as_ref().iter().all(is_unchanged)
+    }
+
+    /// Whether anything was drawn since the last flush.
+    pub(crate) fn is_dirty(&self) -> bool {
+        !self.dirty.range().is_empty()
     }
 }

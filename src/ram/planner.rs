@@ -11,14 +11,8 @@
 
 use core::ops::Range;
 
-use super::{NIBBLE, Ram, Span, layout::Layout, three_coms::Frames};
-use crate::chip::{Chip, Facts};
-
-/// The bits of a cell that differ from what was last sent.
-#[inline(always)]
-pub(crate) fn changed_bits(cell: u8) -> u8 {
-    (cell ^ cell >> 4) & NIBBLE
-}
+use super::{NIBBLE, Ram, Span, three_coms::Frames};
+use crate::protocol::{Chip, Facts, Layout, run::changed_bits};
 
 /// How far a flush has come.
 pub(crate) struct Plan {

@@ -19,8 +19,8 @@ use crate::panel::{
 };
 use crate::{
     chip::{Chip, Facts},
-    display::screen::LONGEST_SCREEN,
     protocol::Change,
+    ram::LONGEST_SCREEN,
 };
 
 /// A panel for the chip `C`, from [`PanelFile::panel`](crate::file::PanelFile::panel).

@@ -3,8 +3,8 @@
 use std::vec::Vec;
 
 use crate::{
-    chip::Facts,
-    protocol::{FamilyId, Settings, nxp, parts},
+    chip::{Facts, nxp, parts},
+    protocol::{FamilyId, Settings},
     sim::emulator::{Family, Model},
 };
 
@@ -58,5 +58,27 @@ fn model_of(chip: &Facts) -> Model {
     match family {
         Family::Ht1621 | Family::Ht1622 => model.with_address_bits(one.address_bits()),
         _ => model,
+    }
+}
+
+#[cfg(all(test, feature = "loader"))]
+mod tests {
+    use std::format;
+
+    use super::{Model, parts};
+
+    #[test]
+    fn every_chip_has_an_emulator_model_and_a_row_in_the_manual() {
+        let manual = include_str!("../../../docs/chips.md");
+        for part in parts::all() {
+            let name = part.facts.name();
+            assert!(
+                Model::named(name).is_some(),
+                "add the {name} to src/sim/emulator/parts.rs"
+            );
+            let names = [&[name], part.aliases].concat().join(", ");
+            let row = format!("| `{}` | {names} |", part.type_name);
+            assert!(manual.contains(&row), "add to docs/chips.md: {row}");
+        }
     }
 }

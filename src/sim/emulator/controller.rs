@@ -44,7 +44,7 @@ impl Controller {
         for (com, word) in core::mem::take(&mut self.waiting).into_iter().enumerate() {
             let Some(word) = word else { continue };
             for seg in 0..self.segs.min(64) {
-                let index = seg * memory.layout.nibbles_per_seg + com / 4;
+                let index = seg * memory.mapping.nibbles_per_seg + com / 4;
                 memory.store(index, com as u8 % 4, word >> seg & 1 == 1);
             }
         }

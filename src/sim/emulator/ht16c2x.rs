@@ -1,7 +1,7 @@
 //! The protocols of Holtek's HT16C21, 22 and 23, which Vinka's VK2C21, 22 and 23 share.
 
 use super::i2c::{Protocol, Settings};
-use super::memory::{Layout, Memory};
+use super::memory::{Mapping, Memory};
 use super::model::{Family, Feature, Model};
 use super::state::{State, blink_rate, on_or_off};
 use super::violation::{Detail, Log, ViolationKind as Kind};
@@ -233,13 +233,13 @@ impl Protocol for Ht16C2x {
     fn assume_duty(&mut self, coms: u8, memory: &mut Memory) {
         let has_eight = coms > 4 && self.model.family == Family::Ht16C21;
         self.settings.state.coms = if has_eight { 8 } else { 4 };
-        memory.layout = match has_eight {
+        memory.mapping = match has_eight {
             // COM4 to COM7 take over the pins of SEG0 to SEG3.
-            true => Layout {
+            true => Mapping {
                 first_seg: 4,
-                ..Layout::whole_nibbles(2)
+                ..Mapping::whole_nibbles(2)
             },
-            false => Layout::whole_nibbles(1),
+            false => Mapping::whole_nibbles(1),
         };
     }
 }

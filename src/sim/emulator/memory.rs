@@ -7,7 +7,7 @@ use super::violation::{Detail, Log, ViolationKind};
 
 /// Which bits of the stored nibbles drive which electrodes. On some chips the duty changes it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Layout {
+pub(super) struct Mapping {
     pub(super) nibbles_per_seg: usize,
     /// The SEG that the first stored nibble drives. The pins before it serve as COMs.
     pub(super) first_seg: usize,
@@ -17,7 +17,7 @@ pub(super) struct Layout {
     pub(super) bits: u8,
 }
 
-impl Layout {
+impl Mapping {
     pub(super) fn whole_nibbles(nibbles_per_seg: usize) -> Self {
         Self {
             nibbles_per_seg,
@@ -38,7 +38,7 @@ impl Layout {
 #[derive(Debug)]
 pub(super) struct Memory {
     model: Model,
-    pub(super) layout: Layout,
+    pub(super) mapping: Mapping,
     nibbles: Vec<u8>,
     /// For each nibble, the bits that were written since power-up.
     written: Vec<u8>,
@@ -62,7 +62,7 @@ impl Memory {
         };
         let mut memory = Self {
             model: model.clone(),
-            layout: Layout::whole_nibbles(model.nibbles_per_seg()),
+            mapping: Mapping::whole_nibbles(model.nibbles_per_seg()),
             nibbles: vec![0; len],
             written: vec![0; len],
             was_filled_earlier: false,
@@ -83,7 +83,7 @@ impl Memory {
                 .wrapping_add(1_442_695_040_888_963_407);
             *nibble = (self.random_state >> 60) as u8;
         }
-        self.layout = Layout::whole_nibbles(self.model.nibbles_per_seg());
+        self.mapping = Mapping::whole_nibbles(self.model.nibbles_per_seg());
         self.written.fill(0);
         self.counter = 0;
         self.drop_partial_nibble();
@@ -98,50 +98,50 @@ impl Memory {
 
     /// The number of addresses in the image.
     pub(super) fn addresses(&self) -> usize {
-        self.model.seg_span() * self.layout.nibbles_per_seg
+        self.model.seg_span() * self.mapping.nibbles_per_seg
     }
 
-    /// The number of stored nibbles that the layout uses.
+    /// The number of stored nibbles that the mapping uses.
     pub(super) fn nibbles_in_use(&self) -> usize {
-        let skipped = self.layout.first_seg * self.layout.nibbles_per_seg;
+        let skipped = self.mapping.first_seg * self.mapping.nibbles_per_seg;
         self.addresses().saturating_sub(skipped)
     }
 
     pub(super) fn has_seg(&self, seg: usize) -> bool {
-        seg >= self.layout.first_seg && self.model.has_seg(seg)
+        seg >= self.mapping.first_seg && self.model.has_seg(seg)
     }
 
     /// Where an address is stored, if it has a pin.
     fn index_of(&self, address: usize) -> Option<usize> {
-        let per_seg = self.layout.nibbles_per_seg;
-        (self.has_seg(address / per_seg)).then(|| address - self.layout.first_seg * per_seg)
+        let per_seg = self.mapping.nibbles_per_seg;
+        (self.has_seg(address / per_seg)).then(|| address - self.mapping.first_seg * per_seg)
     }
 
     /// The stored bits of an address that have a COM.
     fn mask_at(&self, address: usize) -> u8 {
-        let coms_before = 4 * (address % self.layout.nibbles_per_seg) as u8;
+        let coms_before = 4 * (address % self.mapping.nibbles_per_seg) as u8;
         let coms = (self.model.most_coms - coms_before).min(4);
-        self.layout.mask() & ((1 << coms) - 1)
+        self.mapping.mask() & ((1 << coms) - 1)
     }
 
     /// A nibble for each address. Addresses without a pin are 0.
     pub(super) fn image(&self) -> impl Iterator<Item = u8> {
         (0..self.addresses()).map(|address| match self.index_of(address) {
-            Some(index) => (self.nibbles[index] & self.mask_at(address)) >> self.layout.first_bit,
+            Some(index) => (self.nibbles[index] & self.mask_at(address)) >> self.mapping.first_bit,
             None => 0,
         })
     }
 
     /// The bit of an electrode. The two banks of an NXP chip are the two halves of each nibble.
     pub(super) fn is_set(&self, seg: usize, com: u8, other_bank: bool) -> bool {
-        let address = seg * self.layout.nibbles_per_seg + usize::from(com / 4);
-        let first_bit = self.layout.first_bit ^ if other_bank { 2 } else { 0 };
+        let address = seg * self.mapping.nibbles_per_seg + usize::from(com / 4);
+        let first_bit = self.mapping.first_bit ^ if other_bank { 2 } else { 0 };
         (self.index_of(address)).is_some_and(|index| self.bit(index, first_bit + com % 4))
     }
 
     pub(super) fn flip(&mut self, address: usize, bits: u8) {
         if let Some(index) = self.index_of(address) {
-            self.nibbles[index] ^= (bits << self.layout.first_bit) & self.layout.mask();
+            self.nibbles[index] ^= (bits << self.mapping.first_bit) & self.mapping.mask();
         }
     }
 
@@ -159,7 +159,7 @@ impl Memory {
     }
 
     pub(super) fn require_all_written(&self, log: &mut Log) {
-        let mask = self.layout.mask();
+        let mask = self.mapping.mask();
         let is_unwritten = |&address: &usize| {
             (self.index_of(address)).is_some_and(|index| self.written[index] & mask != mask)
         };

@@ -1,7 +1,7 @@
 //! The protocol of NXP's PCF8576 and its relatives.
 
 use super::i2c::{Protocol, Settings};
-use super::memory::{Layout, Memory};
+use super::memory::{Mapping, Memory};
 use super::model::Model;
 use super::state::{State, blink_rate, on_or_off};
 use super::violation::{Detail, Log, ViolationKind as Kind};
@@ -96,7 +96,7 @@ impl Pcf8576 {
             0x78..=0x7B => {
                 let (written, shown) = (byte >> 1 & 1, byte & 1);
                 (state.written_bank, state.shown_bank) = (written, shown);
-                self.update_layout(memory);
+                self.update_mapping(memory);
                 let text = format_args!("BANK SELECT write {written}, show {shown}");
                 log.describe_command(byte, text);
             }
@@ -117,7 +117,7 @@ impl Pcf8576 {
         let switch = on_or_off(on);
         let text = format_args!("MODE SET display {switch}, {duty}, 1/{divisor} bias{power}");
         log.describe_command(byte, text);
-        self.update_layout(memory);
+        self.update_mapping(memory);
         if on && !was_on {
             memory.require_all_written(log);
         }
@@ -132,11 +132,11 @@ impl Pcf8576 {
         }
     }
 
-    fn update_layout(&self, memory: &mut Memory) {
-        memory.layout = Layout {
+    fn update_mapping(&self, memory: &mut Memory) {
+        memory.mapping = Mapping {
             first_bit: self.first_row(self.settings.state.shown_bank),
             bits: self.settings.state.coms,
-            ..Layout::whole_nibbles(1)
+            ..Mapping::whole_nibbles(1)
         };
     }
 
@@ -251,6 +251,6 @@ impl Protocol for Pcf8576 {
         self.settings.state.coms = coms.clamp(1, 4);
         // Firmware that never repeats DEVICE SELECT has left the first chip selected.
         self.pointer.sub_address = self.cascade.trailing_zeros() as u8;
-        self.update_layout(memory);
+        self.update_mapping(memory);
     }
 }

@@ -6,17 +6,20 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Bytes, Change, Family, FamilyId, I2cFamily, Layout, Setting, Settings, reversed};
-use crate::{
-    bus::{Framing, Run},
-    chip::{Bias, BlinkingFamily, Chip, Duty, Facts, HasDutyCommand, HasLowPowerMode},
-    driver::{Command, Sa0, SubAddress},
+use super::{
+    capability::{BlinkingFamily, HasDutyCommand, HasLowPowerMode},
+    command::Command,
+    options::{Sa0, SubAddress},
+};
+use crate::protocol::{
+    Bias, Bytes, Change, Chip, Duty, Facts, Family, FamilyId, Framing, I2cFamily, Layout, Run,
+    Setting, Settings, reversed,
 };
 
 pub(crate) mod chips {
     use super::{Facts, HAS_CONTROL_BYTES, Nxp, STARTS_AT_0X3E};
 
-    crate::protocol::parts::chips! {
+    crate::chip::parts::chips! {
         Nxp;
 
         /// NXP PCF8562: SEG0 to SEG31, one to four COMs.

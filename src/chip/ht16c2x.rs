@@ -5,19 +5,16 @@
 
 use core::ops::RangeInclusive;
 
-use super::{
-    Bytes, Change, Family, FamilyId, I2cFamily, Layout, ReadableI2cFamily, Setting, Settings,
-};
-use crate::{
-    bus::{Framing, Run},
-    chip::{Bias, BlinkingFamily, Chip, Facts},
-    driver::Command,
+use super::{capability::BlinkingFamily, command::Command};
+use crate::protocol::{
+    Bias, Bytes, Change, Chip, Facts, Family, FamilyId, Framing, I2cFamily, Layout,
+    ReadableI2cFamily, Run, Setting, Settings,
 };
 
 pub(crate) mod chips {
     use super::{Ht16C2x, like_the_21, like_the_22, like_the_23};
 
-    crate::protocol::parts::chips! {
+    crate::chip::parts::chips! {
         Ht16C2x;
 
         /// Holtek HT16C21 with four COMs: SEG0 to SEG19.

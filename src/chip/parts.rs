@@ -30,8 +30,8 @@ macro_rules! chips {
         )*
 
         #[cfg(any(feature = "loader", feature = "golden"))]
-        pub(crate) static PARTS: &[$crate::protocol::parts::Part] = &[$(
-            $crate::protocol::parts::Part {
+        pub(crate) static PARTS: &[$crate::chip::parts::Part] = &[$(
+            $crate::chip::parts::Part {
                 facts: <$name as $crate::chip::Chip>::FACTS,
                 #[cfg(feature = "loader")]
                 type_name: stringify!($name),
@@ -46,8 +46,8 @@ pub(super) use chips;
 #[cfg(any(feature = "loader", feature = "golden"))]
 mod list {
     use crate::{
-        chip::{Facts, Ht16C2x, Nxp, Vkl},
-        protocol::{FamilyId, I2cFamily, Settings, ht16c2x, nxp, three_wire, vkl},
+        chip::{Ht16C2x, Nxp, Vkl, ht16c2x, nxp, three_wire, vkl},
+        protocol::{Facts, FamilyId, I2cFamily, Settings},
     };
 
     /// A bundled chip.
@@ -84,28 +84,6 @@ mod list {
                 FamilyId::Ht16C2x => Some(Ht16C2x::address(self, settings)),
                 FamilyId::ThreeWire | FamilyId::ComWords | FamilyId::Other => None,
             }
-        }
-    }
-}
-
-#[cfg(all(test, feature = "loader", feature = "golden"))]
-mod tests {
-    use std::format;
-
-    use crate::sim::Model;
-
-    #[test]
-    fn every_chip_has_an_emulator_model_and_a_row_in_the_manual() {
-        let manual = include_str!("../../docs/chips.md");
-        for part in super::all() {
-            let name = part.facts.name();
-            assert!(
-                Model::named(name).is_some(),
-                "add the {name} to src/sim/emulator/parts.rs"
-            );
-            let names = [&[name], part.aliases].concat().join(", ");
-            let row = format!("| `{}` | {names} |", part.type_name);
-            assert!(manual.contains(&row), "add to docs/chips.md: {row}");
         }
     }
 }

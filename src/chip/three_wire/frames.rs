@@ -1,6 +1,6 @@
 //! Three-wire frames as bits and bytes, for the blocking and the async buses alike.
 
-use crate::{bus::Run, chip::Facts, protocol::reversed};
+use crate::protocol::{Facts, Run, reversed};
 
 /// The most commands that fit in an [`SpiFrame`], at nine bits each.
 pub(crate) const COMMANDS_PER_FRAME: usize = 60;

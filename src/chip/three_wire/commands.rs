@@ -5,9 +5,12 @@ use super::{
     COUNTER_WATCHDOG, HAS_BUZZER, HAS_TIMER, IRQ, LACKS_CRYSTAL_PINS, RATE, TONE, codes,
 };
 use crate::{
-    chip::{Chip, HasBuzzer, HasClockChoice, HasExternalClock, HasTimer},
-    driver::{Command, TimerRate, Tone, WatchdogTimeout},
-    protocol::Change,
+    chip::{
+        HasBuzzer, HasClockChoice, HasExternalClock, HasTimer,
+        command::Command,
+        options::{TimerRate, Tone, WatchdogTimeout},
+    },
+    protocol::{Change, Chip},
 };
 
 /// The timer, watchdog, buzzer and clock of three-wire chips.

@@ -7,8 +7,7 @@ pub(crate) mod frames;
 
 use core::ops::RangeInclusive;
 
-use super::{Bytes, Change, Family, FamilyId, Setting, Settings};
-use crate::chip::{Bias, Facts};
+use crate::protocol::{Bias, Bytes, Change, Facts, Family, FamilyId, Setting, Settings};
 
 /// The CS, WR and DATA protocol of the HT1621 and its relatives.
 #[derive(Debug)]

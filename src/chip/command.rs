@@ -2,14 +2,14 @@
 
 use core::{fmt, marker::PhantomData};
 
-use super::options::BlinkRate;
-use crate::{
-    chip::{Bias, BlinkingFamily, Chip, Duty, HasBiasChoice, HasDutyCommand},
-    protocol::{Change, Setting},
+use super::{
+    capability::{BlinkingFamily, HasBiasChoice, HasDutyCommand},
+    options::BlinkRate,
 };
+use crate::protocol::{Bias, Change, Chip, Duty, Setting};
 
-/// A command for the chip `C`. Give it to [`Driver::send`](super::Driver::send) or
-/// [`Driver::preset`](super::Driver::preset). A command that the chip lacks does not compile.
+/// A command for the chip `C`. Give it to [`Driver::send`](crate::driver::Driver::send) or
+/// [`Driver::preset`](crate::driver::Driver::preset). A command that the chip lacks does not compile.
 #[must_use = "a command does nothing until it is sent"]
 pub struct Command<C> {
     pub(crate) change: Change,

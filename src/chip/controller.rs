@@ -5,10 +5,8 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Change, Family, FamilyId, Layout, Settings};
-use crate::{
-    bus::Framing,
-    chip::{Chip, Facts, SeveralRams},
+use crate::protocol::{
+    Change, Chip, Facts, Family, FamilyId, Framing, Layout, Settings, image::SeveralRams,
 };
 
 /// Each COM's word is a `u64`.

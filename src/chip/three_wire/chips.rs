@@ -1,7 +1,7 @@
 //! The three-wire chips.
 
 use super::ThreeWire;
-use crate::{chip::Facts, protocol::parts::chips};
+use crate::{chip::parts::chips, protocol::Facts};
 
 // Vinka's chips with eight COMs are never sent the command for the internal clock. In the VK0192's
 // table, that code selects the external clock.

@@ -18,16 +18,16 @@ pub enum Framing {
 #[derive(Debug, Clone, Copy)]
 pub struct Layout {
     /// How many addresses the cheapest frame carries.
-    pub(super) shortest: usize,
+    pub(crate) shortest: usize,
     /// How many addresses a frame grows by at a time.
-    pub(super) step: usize,
+    pub(crate) step: usize,
     /// The most unchanged addresses that are worth rewriting to reach a changed one. Beyond that,
     /// a new frame costs less, or costs the same and reaches as far.
-    pub(super) longest_gap: usize,
-    pub(super) longest: Option<usize>,
-    pub(super) is_aligned: bool,
+    pub(crate) longest_gap: usize,
+    pub(crate) longest: Option<usize>,
+    pub(crate) is_aligned: bool,
     /// The bytes before the data, if this is NXP's layout for three COMs.
-    pub(super) three_com_header: Option<u8>,
+    pub(crate) three_com_header: Option<u8>,
 }
 
 impl Layout {
@@ -90,7 +90,7 @@ impl Layout {
         }
     }
 
-    /// NXP's layout for three COMs, which `three_coms.rs` describes.
+    /// NXP's layout for three COMs, which `ram/three_coms.rs` describes.
     #[inline(always)]
     pub(crate) const fn three_coms(header: u8) -> Self {
         Self {
@@ -101,7 +101,7 @@ impl Layout {
 
     /// Moves the `end` of a frame on by whole steps, to `wanted` or just past it.
     #[inline(always)]
-    pub(super) fn grow(&self, mut end: usize, wanted: usize) -> usize {
+    pub(crate) fn grow(&self, mut end: usize, wanted: usize) -> usize {
         if self.step == 1 {
             return wanted;
         }
@@ -114,7 +114,7 @@ impl Layout {
 
     /// Where a frame for `address` starts, on a chip whose addresses start at `base`.
     #[inline(always)]
-    pub(super) fn start_for(&self, address: usize, base: usize) -> usize {
+    pub(crate) fn start_for(&self, address: usize, base: usize) -> usize {
         if self.is_aligned {
             address - (address - base).checked_rem(self.step).unwrap_or(0)
         } else {

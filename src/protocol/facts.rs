@@ -2,8 +2,7 @@
 
 use core::ops::{Range, RangeInclusive};
 
-use super::{drive::Bias, image::RamImage};
-use crate::protocol::{Family, FamilyId};
+use super::{Bias, Family, FamilyId, RamImage};
 
 /// A driver chip. Implement it to add a relative of the bundled ones, or a chip of a
 /// [protocol](crate::protocol) of your own.
@@ -129,6 +128,18 @@ impl Facts {
             count,
             is_cascade,
             ..self
+        }
+    }
+
+    /// Writes the SEG ranges of `count` such chips to the start of `out`.
+    pub(crate) const fn fill_repeated_segs(&self, count: usize, out: &mut [RangeInclusive<u8>]) {
+        let (ranges, per_chip) = (self.segs(), self.addresses().end / self.nibbles_per_seg());
+        let mut index = 0;
+        while index < count * ranges.len() {
+            let offset = (index / ranges.len() * per_chip) as u8;
+            let range = &ranges[index % ranges.len()];
+            out[index] = *range.start() + offset..=*range.end() + offset;
+            index += 1;
         }
     }
 

@@ -8,10 +8,7 @@ use super::{
     CLOCK, CLOCK_CRYSTAL, CLOCK_INTERNAL, COUNTER, COUNTER_TIMER, COUNTER_WATCHDOG, HAS_BUZZER,
     HAS_RC_COMMAND, HAS_TIMER, IRQ, RATE, TONE,
 };
-use crate::{
-    chip::{Bias, Duty, Facts},
-    protocol::{Bytes, Change, Setting, Settings},
-};
+use crate::protocol::{Bias, Bytes, Change, Duty, Facts, Setting, Settings};
 
 const SYS_DIS: u8 = 0x00;
 const SYS_EN: u8 = 0x01;

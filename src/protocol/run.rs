@@ -2,7 +2,13 @@
 
 use core::ops::Range;
 
-use crate::{chip::Facts, protocol::Settings, ram::changed_bits};
+use super::{Facts, Settings};
+
+/// The bits in which the low nibble of a cell, the wanted one, differs from the last-sent one.
+#[inline(always)]
+pub(crate) fn changed_bits(cell: u8) -> u8 {
+    (cell ^ cell >> 4) & 0x0F
+}
 
 /// Which chip a frame is for, and the settings that may decide its address.
 #[derive(Debug, Clone, Copy)]
@@ -104,7 +110,7 @@ impl<'a> Run<'a> {
     /// The bits at `address` that this write must change, which are all four where the driver does
     /// not know what the chip holds. It is 0 outside the run.
     #[inline]
-    pub(super) fn changed_bits(&self, address: u8) -> u8 {
+    pub(crate) fn changed_bits(&self, address: u8) -> u8 {
         let offset = usize::from(address.wrapping_sub(self.start));
         match self.cells().get(offset) {
             Some(&cell) if self.is_tracked => changed_bits(cell),
@@ -115,7 +121,7 @@ impl<'a> Run<'a> {
 
     /// The nibbles to write. Their high four bits must be ignored.
     #[inline]
-    pub(super) fn cells(&self) -> &'a [u8] {
+    pub(crate) fn cells(&self) -> &'a [u8] {
         self.cells
     }
 

@@ -6,19 +6,19 @@
 use core::ops::RangeInclusive;
 
 use super::{
-    Bytes, Change, Family, FamilyId, I2cFamily, Layout, ReadableI2cFamily, Setting, Settings,
-    reversed,
+    capability::BlinkingFamily,
+    command::Command,
+    options::{FrameRate, Inversion, Pixels, PowerMode},
 };
-use crate::{
-    bus::{Framing, Run},
-    chip::{Bias, BlinkingFamily, Chip, Facts},
-    driver::{Command, FrameRate, Inversion, Pixels, PowerMode},
+use crate::protocol::{
+    Bias, Bytes, Change, Chip, Facts, Family, FamilyId, Framing, I2cFamily, Layout,
+    ReadableI2cFamily, Run, Setting, Settings, reversed,
 };
 
 pub(crate) mod chips {
     use super::{Facts, Vkl};
 
-    crate::protocol::parts::chips! {
+    crate::chip::parts::chips! {
         Vkl;
 
         /// Vinka VKL060: SEG11 to SEG25, four COMs.
