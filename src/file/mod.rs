@@ -1,5 +1,6 @@
 //! Loads panel files, generates Rust from them, and imports published pin tables. This module is
-//! for build scripts and tests.
+//! for build scripts and tests. The feature `loader` gives [`PanelFile`], which is all that a build
+//! script needs. The feature `file` adds `Importer`, and reads compressed and unusual BMP files.
 //!
 //! ```
 //! use eg_segment_lcd::{chip::Ht1621, file::PanelFile, panel::Element, sim::Bench};

@@ -1,6 +1,6 @@
 //! Every kind of BMP file gives the same picture.
 
-use crate::sandbox::Sandbox;
+use crate::sandbox::{Sandbox, assert_has};
 
 /// A 5×2 matrix, so that rows of every depth need padding. Row 0 is COM0, the low bit of a digit.
 const PANEL: &str = "chip = 'HT1621'\n[matrices.m]\nwidth = 5\nheight = 2";
@@ -131,6 +131,32 @@ fn every_header_depth_and_compression_gives_the_same_pixels() {
         ),
         ("padded 8-bit runs", padded_runs()),
         (
+            "24 bits with masks",
+            file(
+                &header(108, 2, 24, 3, &[0xFF, 0xFF_0000, 0xFF00]),
+                &[],
+                &rows(&[255, 255, 0], &[0, 0, 255]),
+            ),
+        ),
+        (
+            "alpha mask after the header",
+            file(
+                &header(40, 2, 32, 6, &[]),
+                [0xFF_0000_u32, 0xFF00, 0xFF, 0xFF00_0000]
+                    .map(u32::to_le_bytes)
+                    .as_flattened(),
+                &rows(&[255, 255, 255, 0], &[255; 4]),
+            ),
+        ),
+        (
+            "skips on white, top down, with no end mark",
+            file(
+                &header(40, -2, 8, 1, &[]),
+                &[255, 255, 255, 0, 0, 0, 0, 0],
+                &[0, 2, 2, 0, 2, 1, 0, 0, 1, 1, 0, 2, 3, 0, 1, 1],
+            ),
+        ),
+        (
             "8-bit literal",
             rle(
                 8,
@@ -164,6 +190,30 @@ fn every_header_depth_and_compression_gives_the_same_pixels() {
         sandbox.write("b.bmp", bytes);
         assert_eq!(sandbox.ram("p.toml", &["m=@b.bmp"]), RAM, "{kind}");
     }
+}
+
+#[test]
+fn a_file_that_firmware_would_show_differently_gets_a_warning() {
+    let sandbox = Sandbox::with("p.toml", PANEL);
+    let said = |bytes: Vec<u8>| {
+        sandbox.write("b.bmp", bytes);
+        sandbox.run(&["show", "p.toml", "m=@b.bmp"]).err
+    };
+    let os2 = file(&header(64, 2, 8, 0, &[]), PALETTE, &rows(&[0], &[1]));
+    assert_has(&said(os2), &["warning", "b.bmp", "tinybmp cannot read"]);
+
+    // tinybmp needs the length of the runs in the header.
+    let with_length = |runs: &[u8]| {
+        let mut header = header(40, 2, 8, 1, &[]);
+        header[20] = runs.len() as u8;
+        file(&header, PALETTE, runs)
+    };
+    let padded = [1, 0, 3, 1, 4, 0, 0, 0, 2, 1, 2, 0, 1, 1, 3, 0, 0, 0, 0, 1];
+    assert_has(&said(with_length(&padded)), &["tinybmp would draw other"]);
+    let exact = [1, 0, 3, 1, 1, 0, 0, 0, 2, 1, 2, 0, 1, 1, 0, 0, 0, 1];
+    assert_eq!(said(with_length(&exact)), "");
+    let plain = file(&header(40, 2, 24, 0, &[]), &[], &rows(&[127; 3], &[128; 3]));
+    assert_eq!(said(plain), "");
 }
 
 #[test]
