@@ -1,7 +1,8 @@
 //! Emulated chips and pictures of the glass, for the host.
 //!
 //! A [`Bench`] wires the real driver to an [`Emulator`]. Its [`Glass`] is what a person would see:
-//! read it back, print it, compare it with a golden image, or give it to a [`Preview`].
+//! read it back, print it, or compare it with a golden image. The feature `golden` gives all that.
+//! The feature `sim` adds `Preview`, which draws a picture of a glass.
 
 pub(crate) mod bench;
 mod emulator;

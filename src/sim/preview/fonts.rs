@@ -1,6 +1,6 @@
 //! Text in the system's fonts, for the scripts that our own lettering lacks.
 
-use std::{boxed::Box, collections::BTreeSet, format, sync::LazyLock};
+use std::{boxed::Box, collections::BTreeSet, env, format, sync::LazyLock};
 
 #[cfg(feature = "sdl")]
 use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -11,6 +11,9 @@ use resvg::usvg::{
 
 use super::ink::Ink;
 use crate::xml::escape;
+
+/// Lists font files and folders, in the form of `PATH`, to use in place of the system's fonts.
+const OWN_FONTS: &str = "SEGMENT_LCD_FONTS";
 
 /// The usual sans-serif fonts of Linux, Windows and macOS.
 const PREFERRED: [Family<'_>; 6] = [
@@ -23,11 +26,18 @@ const PREFERRED: [Family<'_>; 6] = [
 ];
 
 /// The fonts are read only when some text first needs one.
-static FONTS: LazyLock<FontdbResolver> = LazyLock::new(|| FontdbResolver::new(system_fonts));
+static FONTS: LazyLock<FontdbResolver> = LazyLock::new(|| FontdbResolver::new(load_fonts));
 
-fn system_fonts() -> Database {
+fn load_fonts() -> Database {
     let mut fonts = Database::new();
-    fonts.load_system_fonts();
+    match env::var_os(OWN_FONTS) {
+        None => fonts.load_system_fonts(),
+        Some(paths) => env::split_paths(&paths).for_each(|path| {
+            if fonts.load_font_file(&path).is_err() {
+                fonts.load_fonts_dir(path);
+            }
+        }),
+    }
     let preferred = fonts.query(&Query {
         families: &PREFERRED,
         ..Query::default()
