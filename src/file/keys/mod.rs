@@ -18,104 +18,49 @@ use super::{
 };
 use crate::font::Glyph;
 
-/// The keys at the top level of a panel file. A bare table has none.
-#[derive(Default)]
-pub(super) struct Keys<'a> {
-    pub(super) name: Option<Value<'a>>,
-    pub(super) chip: Option<Value<'a>>,
-    chips: Option<Value<'a>>,
-    address: Option<Value<'a>>,
-    sub_address: Option<Value<'a>>,
-    voltage: Option<Value<'a>>,
-    bias: Option<Value<'a>>,
-    pub(super) table: Option<Value<'a>>,
-    first_seg: Option<Value<'a>>,
-    pins: Option<Value<'a>>,
-    inner: Option<Value<'a>>,
-    pub(super) confirmed: Option<Value<'a>>,
-    pub(super) rename: Option<Value<'a>>,
-    pub(super) fields: Option<Value<'a>>,
-    pub(super) bars: Option<Value<'a>>,
-    pub(super) choices: Option<Value<'a>>,
-    pub(super) icons: Option<Value<'a>>,
-    pub(super) matrices: Option<Value<'a>>,
-    pub(super) substitutes: Option<Value<'a>>,
-    pub(super) looks: Option<Value<'a>>,
-    pub(super) artwork: Option<Value<'a>>,
+/// Declares [`Keys`], so that each key's name is written once.
+macro_rules! keys {
+    ($($visibility:vis $key:ident,)*) => {
+        /// The keys at the top level of a panel file. A bare table has none.
+        #[derive(Default)]
+        pub(super) struct Keys<'a> {
+            $($visibility $key: Option<Value<'a>>,)*
+        }
+
+        impl<'a> Keys<'a> {
+            pub(super) fn new(top: Section<'a>) -> Result<Self> {
+                let [$($key),*] = top.only([$(stringify!($key)),*])?;
+                Ok(Self { $($key),* })
+            }
+        }
+    };
 }
 
-impl<'a> Keys<'a> {
-    pub(super) fn new(top: Section<'a>) -> Result<Self> {
-        let [
-            name,
-            chip,
-            chips,
-            address,
-            sub_address,
-            voltage,
-            bias,
-            table,
-            first_seg,
-            pins,
-            inner,
-            confirmed,
-            rename,
-            fields,
-            bars,
-            choices,
-            icons,
-            matrices,
-            substitutes,
-            looks,
-            artwork,
-        ] = top.only([
-            "name",
-            "chip",
-            "chips",
-            "address",
-            "sub_address",
-            "voltage",
-            "bias",
-            "table",
-            "first_seg",
-            "pins",
-            "inner",
-            "confirmed",
-            "rename",
-            "fields",
-            "bars",
-            "choices",
-            "icons",
-            "matrices",
-            "substitutes",
-            "looks",
-            "artwork",
-        ])?;
-        Ok(Self {
-            name,
-            chip,
-            chips,
-            address,
-            sub_address,
-            voltage,
-            bias,
-            table,
-            first_seg,
-            pins,
-            inner,
-            confirmed,
-            rename,
-            fields,
-            bars,
-            choices,
-            icons,
-            matrices,
-            substitutes,
-            looks,
-            artwork,
-        })
-    }
+keys! {
+    pub(super) name,
+    pub(super) chip,
+    chips,
+    address,
+    sub_address,
+    voltage,
+    bias,
+    pub(super) table,
+    first_seg,
+    pins,
+    inner,
+    pub(super) confirmed,
+    pub(super) rename,
+    pub(super) fields,
+    pub(super) bars,
+    pub(super) choices,
+    pub(super) icons,
+    pub(super) matrices,
+    pub(super) substitutes,
+    pub(super) looks,
+    pub(super) artwork,
+}
 
+impl Keys<'_> {
     pub(super) fn pins(&self) -> Result<Pins> {
         let list = match (&self.first_seg, &self.pins) {
             (None, None) => return Ok(Pins::NotGiven),

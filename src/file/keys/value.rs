@@ -52,7 +52,7 @@ pub(in crate::file) struct Section<'a> {
 
 /// A value with its key, which is in canonical form.
 #[derive(Clone)]
-pub(in crate::file) struct Value<'a> {
+pub(crate) struct Value<'a> {
     pub(in crate::file) key: String,
     pub(in crate::file) place: Place,
     /// The key as it was written.

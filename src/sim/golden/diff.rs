@@ -5,7 +5,7 @@ use std::{format, string::String, vec::Vec};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use embedded_graphics_simulator::SimulatorDisplay;
 
-use super::plain::{self, DARK, LIT, Layout, Meaning};
+use super::plain::{self, DARK, LIT, Meaning, PlainPage};
 
 const MOST_LINES: usize = 40;
 const NEWLY_LIT: Rgb888 = Rgb888::new(224, 0, 0);
@@ -14,9 +14,9 @@ const NEWLY_DARK: Rgb888 = Rgb888::new(0, 176, 0);
 pub(super) type Picture = SimulatorDisplay<Rgb888>;
 
 /// Lists the pieces that differ. If none does, it lists the electrodes that differ.
-pub(super) fn describe(layout: &Layout, actual: &Picture, golden: &Picture) -> String {
+pub(super) fn describe(page: &PlainPage, actual: &Picture, golden: &Picture) -> String {
     let (mut pieces, mut electrodes) = (Vec::new(), Vec::new());
-    for (meaning, units) in &layout.marks {
+    for (meaning, units) in &page.marks {
         let pixels = || units.iter().flat_map(|&unit| plain::pixels(unit).points());
         let turned = |from, to| {
             pixels().all(|at| (golden.get_pixel(at), actual.get_pixel(at)) == (from, to))

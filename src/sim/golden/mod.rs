@@ -20,7 +20,7 @@ use embedded_graphics_simulator::OutputSettings;
 
 use self::{
     diff::Picture,
-    plain::{Layout, SharedPoint},
+    plain::{PlainPage, SharedPoint},
 };
 use super::glass::Glass;
 pub use error::{GoldenError, GoldenErrorKind};
@@ -42,8 +42,8 @@ impl Glass {
     /// renamed. A failure leaves `x.actual.png` beside `x.png`, and a mismatch leaves `x.diff.png`
     /// too. They are deleted when the check next passes.
     pub fn check_golden(&self, path: impl AsRef<Path>) -> Result<(), GoldenError> {
-        let (path, layout) = (path.as_ref(), Layout::new(self.table.parts));
-        let actual = layout.render(self, SharedPoint::Off);
+        let (path, page) = (path.as_ref(), PlainPage::new(self.table.parts));
+        let actual = page.render(self, SharedPoint::Off);
         let [actual_path, diff_path] =
             ["actual.png", "diff.png"].map(|ending| path.with_extension(ending));
         // These files exist only after a failure, so an error here is normal.
@@ -55,7 +55,7 @@ impl Glass {
                 picture.size() == golden.size() && picture.diff(golden).is_none()
             })
         };
-        if matches(&actual) || matches(&layout.render(self, SharedPoint::Lit)) {
+        if matches(&actual) || matches(&page.render(self, SharedPoint::Lit)) {
             return Ok(());
         }
         if env::var_os(BLESS).is_some_and(|value| value == "1") {
@@ -70,7 +70,7 @@ impl Glass {
         let (kind, mut report) = match golden {
             Ok(golden) => {
                 let changes = contents::changes(self.table.parts, &actual, &golden);
-                explain(&layout, changes, &actual, &golden, &diff_path)
+                explain(&page, changes, &actual, &golden, &diff_path)
             }
             Err(failure) => failure,
         };
@@ -82,7 +82,7 @@ impl Glass {
 
 /// Why two pictures differ. `changes` lists how the panel changed between them.
 fn explain(
-    layout: &Layout,
+    page: &PlainPage,
     changes: Vec<String>,
     actual: &Picture,
     golden: &Picture,
@@ -99,7 +99,7 @@ fn explain(
         };
         return (GoldenErrorKind::WrongSize, changes.unwrap_or_else(sizes));
     }
-    let cause = changes.unwrap_or_else(|| diff::describe(layout, actual, golden));
+    let cause = changes.unwrap_or_else(|| diff::describe(page, actual, golden));
     let diff = save_for_report("diff", &diff::picture(actual, golden), diff_path);
     (GoldenErrorKind::Mismatch, cause + &diff)
 }

@@ -79,43 +79,43 @@ pub(super) enum Meaning {
 /// A panel laid out: fields, matrices, bars and icons, each kind by name, and last a grid of the
 /// wired electrodes. Without the grid, a mistake in the table would not show, because the drawing
 /// and the picture both use that table.
-pub(super) struct Layout {
+pub(super) struct PlainPage {
     pub(super) marks: Vec<(Meaning, Vec<Point>)>,
     /// Where the next row starts.
     top: i32,
 }
 
-impl Layout {
+impl PlainPage {
     pub(super) fn new(parts: &[Part]) -> Self {
         let mut sorted: Vec<_> = parts.iter().collect();
         sorted.sort_by_key(|part| (rank(&part.element), part.name));
         let first_icon = sorted.partition_point(|part| !matches!(part.element, Element::Icon(_)));
         let (others, icons) = sorted.split_at(first_icon);
 
-        let mut layout = Self {
+        let mut page = Self {
             marks: Vec::new(),
             top: MARGIN,
         };
         for part in others {
-            layout.heading(part.name);
-            layout.row(
+            page.heading(part.name);
+            page.row(
                 pieces(part)
                     .into_iter()
                     .map(|piece| (units(piece.location), Meaning::Piece(piece))),
             );
         }
-        layout.icons(icons);
-        layout.heading(GRID_HEADING);
+        page.icons(icons);
+        page.heading(GRID_HEADING);
         let wired: BTreeSet<_> = parts
             .iter()
             .flat_map(pieces)
             .flat_map(|piece| piece.electrodes)
             .collect();
-        layout.row(wired.into_iter().map(|electrode| {
+        page.row(wired.into_iter().map(|electrode| {
             let corner = Point::new(electrode.seg().into(), electrode.com().into()) * GRID_PITCH;
             (block(corner, 2, 2), Meaning::Electrode(electrode))
         }));
-        layout
+        page
     }
 
     fn heading(&mut self, name: &str) {
