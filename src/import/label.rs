@@ -242,13 +242,13 @@ pub(super) enum MarkKind {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Mark {
     pub(super) kind: MarkKind,
-    pub(super) spelling: Spelling,
+    pub(super) form: MarkForm,
     pub(super) prefix: String,
     pub(super) number: Option<DigitNumber>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Spelling {
+pub(super) enum MarkForm {
     /// `2.` or `2:`, which shows where the mark is.
     AsSign,
     /// `2P` or `2COL`: the number is a digit's.
@@ -278,22 +278,22 @@ pub(super) fn mark(text: &str) -> Option<Mark> {
         _ => None,
     };
     let is_word = |run: &Run, word: &str| matches!(run, Run::Word(own) if own == word);
-    let (before, name, number, spelling) = match &runs[..] {
+    let (before, name, number, form) = match &runs[..] {
         // `.00` pictures the decimals that follow it.
-        [name @ Run::Sign('.'), Run::Number(0)] => (&runs[..0], name, None, Spelling::Counted),
+        [name @ Run::Sign('.'), Run::Number(0)] => (&runs[..0], name, None, MarkForm::Counted),
         [Run::Number(number), name @ Run::Sign(_)] => {
-            (&runs[..0], name, Some(*number), Spelling::AsSign)
+            (&runs[..0], name, Some(*number), MarkForm::AsSign)
         }
         [before @ .., Run::Number(number), name] if is_word(name, "H") => {
-            (before, name, Some(*number), Spelling::Ambiguous)
+            (before, name, Some(*number), MarkForm::Ambiguous)
         }
         [before @ .., Run::Number(number), name] => {
-            (before, name, Some(*number), Spelling::OfDigit)
+            (before, name, Some(*number), MarkForm::OfDigit)
         }
         [before @ .., name, Run::Number(number)] => {
-            (before, name, Some(*number), Spelling::Counted)
+            (before, name, Some(*number), MarkForm::Counted)
         }
-        [before @ .., name] => (before, name, None, Spelling::Counted),
+        [before @ .., name] => (before, name, None, MarkForm::Counted),
         [] => return None,
     };
     let is_letter = is_word(name, "P") || is_word(name, "H") || is_word(name, "PT");
@@ -302,9 +302,9 @@ pub(super) fn mark(text: &str) -> Option<Mark> {
         kind: kind_of(name)
             .filter(|_| number.is_some() || !is_word(name, "DEC"))
             .filter(|_| before.iter().all(|run| matches!(run, Run::Word(_))))?,
-        spelling: match spelling {
-            Spelling::Counted if is_letter => Spelling::Ambiguous,
-            spelling => spelling,
+        form: match form {
+            MarkForm::Counted if is_letter => MarkForm::Ambiguous,
+            form => form,
         },
         prefix: prefix(before),
         number: number.map(DigitNumber::try_from).transpose().ok()?,

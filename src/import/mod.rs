@@ -25,8 +25,7 @@ mod write;
 use std::{collections::BTreeSet, format, io::Read, path::Path, string::String, vec::Vec};
 
 use self::{
-    digits::Digits,
-    label::Spelling,
+    label::MarkForm,
     meaning::{Glass, Lettering, Name},
     report::Report,
     sheet::CellReader,
@@ -257,7 +256,7 @@ fn warn_of_unread_marks(lines: &[Line], wiring: &Wiring, report: &mut Report) {
     let is_unread = |word: &&str| {
         let is_mark = label::mark(word).is_some_and(|mark| {
             (mark.number.is_some() || *word == "DP")
-                && matches!(mark.spelling, Spelling::OfDigit | Spelling::Counted)
+                && matches!(mark.form, MarkForm::OfDigit | MarkForm::Counted)
         });
         is_mark && !wiring.cells.values().any(|cell| cell.text.contains(word))
     };
@@ -271,21 +270,4 @@ fn warn_of_unread_marks(lines: &[Line], wiring: &Wiring, report: &mut Report) {
     if let Some((line, word)) = unread.next() {
         report.warn(line, format!("{} looks like a point or a colon, but is not in a cell that was read; if the glass has it, add it to the result", quoted(word)));
     }
-}
-
-/// The names that importing would take for segments.
-pub(crate) fn segments_among<'a>(names: impl Iterator<Item = &'a str> + Clone) -> BTreeSet<String> {
-    let digits = Digits::among(names.clone());
-    names
-        .filter(|name| !digits.in_cell(name).is_empty())
-        .map(String::from)
-        .collect()
-}
-
-/// Whether importing would find digits in a table that the loader refuses.
-pub(crate) fn can_read(table: &str, chip: &Facts) -> bool {
-    let mut report = Report::new(Place::file(""));
-    source::read(table.as_bytes(), &mut report)
-        .and_then(|mut source| read_wiring(&mut source, chip, None, &mut report))
-        .is_ok_and(|(wiring, _)| wiring.cells.values().any(|cell| cell.has_strokes()))
 }

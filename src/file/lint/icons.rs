@@ -1,6 +1,12 @@
 //! Icons whose names look like mistakes.
 
-use std::{collections::BTreeMap, format, string::String, vec, vec::Vec};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    format,
+    string::String,
+    vec,
+    vec::Vec,
+};
 
 use super::Finding;
 use crate::{
@@ -16,25 +22,21 @@ const IMPORT: &str = "`segment-lcd import` turns a maker's labels into ours";
 
 pub(super) fn findings(named: &Named) -> Vec<Finding> {
     let mut findings = Vec::new();
-    let mut segments = segments_among(named);
-    // The hints below are more exact for a few labels.
-    if segments.len() < 5 {
-        segments.clear();
-    }
+    let segments = segments_among(named.icons.keys().map(String::as_str));
     if let Some(first) = segments.first() {
         findings.push(Finding {
-            problem: named.icons[first][0].place.problem(format!(
+            problem: named.icons[*first][0].place.problem(format!(
                 "{} and {} more are taken for icons, but look like the segments of digits; {IMPORT}",
                 quoted(first),
                 segments.len() - 1
             )),
-            names: segments.iter().cloned().collect(),
+            names: segments.iter().map(|&name| name.into()).collect(),
         });
     }
     for (name, links) in named
         .icons
         .iter()
-        .filter(|(name, _)| !segments.contains(*name))
+        .filter(|(name, _)| !segments.contains(name.as_str()))
     {
         findings.extend(near_segment(name, named).map(|fix| Finding {
             names: vec![name.clone()],
@@ -172,11 +174,23 @@ fn is_misspelling(one: &str, other: &str) -> bool {
         && strsim::osa_distance(one, other) == 1
 }
 
-/// The icons that importing would take for segments.
-fn segments_among(named: &Named) -> std::collections::BTreeSet<String> {
-    let names = named.icons.keys().map(String::as_str);
-    #[cfg(feature = "file")]
-    return crate::import::segments_among(names);
-    #[cfg(not(feature = "file"))]
-    names.take(0).map(String::from).collect()
+/// The names that look like the segments of a digit in any spelling: five or more that have a
+/// number, and differ only in a letter from `a` to `g`.
+pub(in crate::file) fn segments_among<'a>(
+    names: impl Iterator<Item = &'a str>,
+) -> BTreeSet<&'a str> {
+    let mut digits: BTreeMap<_, BTreeSet<&str>> = BTreeMap::new();
+    for name in names.filter(|name| name.len() <= 32 && name.contains(char::is_numeric)) {
+        for (at, _) in name.match_indices(|letter| ('a'..='g').contains(&letter)) {
+            digits
+                .entry((&name[..at], &name[at + 1..]))
+                .or_default()
+                .insert(name);
+        }
+    }
+    digits
+        .into_values()
+        .filter(|segments| segments.len() >= 5)
+        .flatten()
+        .collect()
 }

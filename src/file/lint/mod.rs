@@ -5,6 +5,7 @@ mod segments;
 
 use std::{collections::BTreeSet, format, string::String, vec::Vec};
 
+pub(super) use self::icons::segments_among;
 use super::{
     keys::Value,
     names::Named,
@@ -21,7 +22,7 @@ struct Finding {
 
 /// `confirmed` is the file's list of names that are as they should be. Returns the names that the
 /// warnings are about, in lower case.
-pub(crate) fn lint(
+pub(super) fn lint(
     named: &Named,
     confirmed: Option<&Value<'_>>,
     warnings: &mut Vec<Problem>,

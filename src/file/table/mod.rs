@@ -22,6 +22,8 @@ use crate::{
 };
 pub(crate) use label::is_unwired;
 
+const IMPORT: &str = "or let `segment-lcd import` make a panel file of the table";
+
 /// A wired cell.
 #[derive(Debug)]
 pub(crate) struct Cell {
@@ -53,34 +55,14 @@ pub(crate) fn read(
     pins: &Pins,
     warnings: &mut Vec<Problem>,
 ) -> Result<PinTable> {
-    let read =
-        read_cells(table, place, chip, pins, warnings).map_err(|problem| match can_be_imported(
-            table, chip,
-        ) {
-            true => problem
-                .with_hint("or let `segment-lcd import` make a panel file of the table as it is"),
-            false => problem,
-        })?;
-    if let Some(first) = read.cells.first() {
-        let segs = read.cells.iter().map(|cell| cell.electrode.seg());
-        let mismatches = lint::chip_mismatches(chip, read.coms, segs);
-        warnings.extend(
-            mismatches
-                .iter()
-                .map(|mismatch| first.place.problem(mismatch)),
-        );
-    }
-    Ok(read)
-}
-
-fn read_cells(
-    table: &str,
-    place: &dyn Fn(usize) -> Place,
-    chip: &Facts,
-    pins: &Pins,
-    warnings: &mut Vec<Problem>,
-) -> Result<PinTable> {
-    let mut grid = grid::read(&text::fold(table), place, warnings)?;
+    let mut grid = grid::read(&text::fold(table), place, warnings).map_err(|problem| {
+        let lower = table.to_lowercase();
+        let words = lower.split(|c: char| !c.is_alphanumeric() && !"_-".contains(c));
+        match lint::segments_among(words).is_empty() {
+            true => problem,
+            false => problem.with_hint(IMPORT),
+        }
+    })?;
     let lowest = grid.coms.iter().map(|&(com, _)| com).min().unwrap_or(0);
     let coms = count_coms(&grid, lowest, chip)?;
     grid.leads
@@ -125,6 +107,11 @@ fn read_cells(
         }
     }
     cells.sort_by_key(|cell| cell.electrode);
+    if let Some(first) = cells.first() {
+        let segs = cells.iter().map(|cell| cell.electrode.seg());
+        let mismatches = lint::chip_mismatches(chip, coms, segs);
+        warnings.extend(mismatches.iter().map(|text| first.place.problem(text)));
+    }
     Ok(PinTable { cells, coms })
 }
 
@@ -163,9 +150,9 @@ fn seg_of(lead: &Lead, index: usize, grid: &Grid, pins: &Pins, chip: &Facts) -> 
             return place.fail("this wires the glass's pins, but the table lists SEGs; remove it, or put `PIN` in the table's corner");
         }
         (Numbering::Pin, Pins::NotGiven) => {
-            return grid.header.fail(
-                "the table lists the glass's pins, but nothing says how they are wired; give `first_seg = N` or `[pins]` in a panel file",
-            );
+            return grid.header.fail(format!(
+                "the table lists the glass's pins, but nothing says how they are wired; give `first_seg = N` or `[pins]` in a panel file, {IMPORT}"
+            ));
         }
         (Numbering::Pin, Pins::InOrder { first_seg, .. }) => (
             first_seg + index as u32,
@@ -207,12 +194,4 @@ pub(crate) fn lacks_seg(chip: &Facts, seg: u32) -> String {
         chip.name(),
         ranges.join(" and ")
     )
-}
-
-#[cfg(feature = "file")]
-use crate::import::can_read as can_be_imported;
-
-#[cfg(not(feature = "file"))]
-fn can_be_imported(_: &str, _: &Facts) -> bool {
-    false
 }

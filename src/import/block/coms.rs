@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::BTreeSet, ops::Range, vec, vec::Vec};
 use super::ComOrder;
 use crate::import::{
     edge::Title,
-    label::{MarkKind, Spelling},
+    label::{MarkForm, MarkKind},
     sheet::{Cell, Content, View},
 };
 
@@ -87,7 +87,7 @@ pub(super) fn bands(view: &View<'_>) -> Vec<Band> {
         let is_cell = |cell: &Cell| !cell.text.is_empty() && !cell.is_plain_number();
         let is_point = |cell: &Cell| {
             cell.mark.as_ref().is_some_and(|mark| {
-                mark.kind == MarkKind::Point && mark.spelling != Spelling::Ambiguous
+                mark.kind == MarkKind::Point && mark.form != MarkForm::Ambiguous
             })
         };
         cells.clone().all(is_cell)

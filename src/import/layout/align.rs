@@ -4,7 +4,7 @@ use std::{ops::Range, vec, vec::Vec};
 
 use super::words::{self, Word};
 use crate::import::{
-    label::{MarkKind, Spelling},
+    label::{MarkForm, MarkKind},
     sheet::{Cell, CellReader},
 };
 
@@ -94,7 +94,7 @@ pub(super) fn by_content(
 /// digit.
 pub(super) fn role(cell: &Cell) -> Option<&str> {
     let mark = cell.mark.as_ref();
-    let mark = mark.filter(|mark| mark.spelling != Spelling::Ambiguous || mark.number.is_some());
+    let mark = mark.filter(|mark| mark.form != MarkForm::Ambiguous || mark.number.is_some());
     let of_mark = mark.map(|mark| match mark.kind {
         MarkKind::Point => ".",
         MarkKind::Colon => ":",

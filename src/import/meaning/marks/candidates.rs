@@ -9,7 +9,7 @@ use std::{
 
 use super::{Candidate, Gap, Pin, fix, gap_after, rules::fill_the_gaps};
 use crate::import::{
-    label::{self, Mark, MarkKind, Order, Spelling},
+    label::{self, Mark, MarkForm, MarkKind, Order},
     meaning::{Entry, Numbers},
     report::{Report, listed},
 };
@@ -34,7 +34,7 @@ pub(super) fn candidates(
             || numbers
                 .keys()
                 .any(|digit| digit.style.prefix == mark.prefix);
-        let is_letter = mark.spelling == Spelling::Ambiguous && mark.number.is_none();
+        let is_letter = mark.form == MarkForm::Ambiguous && mark.number.is_none();
         let pin = pin_of(entry, entries, digits);
         // A number does not name a digit of another reading than the one on the mark's pin.
         let on_pin = numbers
@@ -58,12 +58,12 @@ pub(super) fn candidates(
         // `24H` is no digit's point.
         let is_hours = by_number.is_none() && entry.written.ends_with(['H', 'h']);
         let is_called_icon = remarks_name_marks && !entry.remark.is_empty();
-        let is_icon = mark.spelling == Spelling::Ambiguous && (is_hours || is_called_icon);
+        let is_icon = mark.form == MarkForm::Ambiguous && (is_hours || is_called_icon);
         let is_lone_p = entry.written.eq_ignore_ascii_case("p") && pin != Pin::Unknown;
         (is_own_prefix && !is_icon && (!is_letter || has_one_digit || is_lone_p)).then(|| {
             Candidate {
                 entry: index,
-                spelling: mark.spelling,
+                form: mark.form,
                 is_numbered: mark.number.is_some(),
                 by_number,
                 pin,
@@ -82,9 +82,9 @@ fn mark_of(entry: &Entry) -> Option<Mark> {
     let own = own.filter(|own| own.kind == kind);
     Some(Mark {
         kind,
-        spelling: match &own {
-            Some(own) if own.spelling != Spelling::Ambiguous => own.spelling,
-            _ => Spelling::Counted,
+        form: match &own {
+            Some(own) if own.form != MarkForm::Ambiguous => own.form,
+            _ => MarkForm::Counted,
         },
         prefix: String::new(),
         number: own.and_then(|own| own.number),
@@ -141,11 +141,11 @@ pub(super) fn drop_icons(
 ) {
     let counted = points
         .iter()
-        .filter(|point| point.spelling == Spelling::Counted)
+        .filter(|point| point.form == MarkForm::Counted)
         .count();
-    let is_ambiguous = |point: &Candidate| match point.spelling {
-        Spelling::Counted => counted > digit_count + 1,
-        spelling => spelling == Spelling::Ambiguous,
+    let is_ambiguous = |point: &Candidate| match point.form {
+        MarkForm::Counted => counted > digit_count + 1,
+        form => form == MarkForm::Ambiguous,
     };
     let ambiguous: Vec<_> = points.iter().filter(|point| is_ambiguous(point)).collect();
     let has_better = points

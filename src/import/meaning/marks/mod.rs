@@ -20,7 +20,7 @@ use self::{
 };
 use super::{Entry, Name, Numbers};
 use crate::import::{
-    label::{MarkKind, Spelling},
+    label::{MarkForm, MarkKind},
     report::{Report, joined, listed},
 };
 use crate::{
@@ -43,7 +43,7 @@ enum Pin {
 #[derive(Debug)]
 struct Candidate {
     entry: usize,
-    spelling: Spelling,
+    form: MarkForm,
     is_numbered: bool,
     /// The gap after the digit that has its number.
     by_number: Option<Gap>,
@@ -108,7 +108,7 @@ pub(super) fn place(entries: &mut [Entry], numbers: &Numbers, report: &mut Repor
     let mut colons = candidates(entries, MarkKind::Colon, &digits, numbers);
     // With so many labels, `COL` means a column and not a colon.
     if colons.len() > digits.len() + 1 {
-        colons.retain(|colon| colon.spelling != Spelling::Counted);
+        colons.retain(|colon| colon.form != MarkForm::Counted);
     }
     let placement = |colon: &Candidate| {
         let point = entries.iter().find_map(|entry| match entry.name {

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, vec, vec::Vec};
 
 use super::{Candidate, Gap, Pin, Placement};
-use crate::import::label::Spelling;
+use crate::import::label::MarkForm;
 
 /// Whether the points have the numbers of all the digits but the last.
 pub(super) fn fill_the_gaps(points: &[&Candidate], digit_count: usize) -> bool {
@@ -15,7 +15,7 @@ pub(super) fn fill_the_gaps(points: &[&Candidate], digit_count: usize) -> bool {
 /// rarely has a point before its first digit.
 fn numbers_name_digit_before(points: &[Candidate], digit_count: usize) -> bool {
     let is_of_first =
-        |point: &Candidate| point.spelling == Spelling::OfDigit && point.by_number == Some(1);
+        |point: &Candidate| point.form == MarkForm::OfDigit && point.by_number == Some(1);
     let are_all_shifted = points.iter().all(Candidate::precedes_its_digit);
     are_all_shifted
         && (points.iter().any(is_of_first) || fill_the_gaps(&Vec::from_iter(points), digit_count))
@@ -47,25 +47,23 @@ pub(super) fn place_point(
     let by_rule = point.by_number.map(|gap| gap - usize::from(precede));
     let has_clearer = all
         .iter()
-        .any(|other| other.spelling != Spelling::Ambiguous && other.is_numbered);
+        .any(|other| other.form != MarkForm::Ambiguous && other.is_numbered);
     match (point.by_number, point.pin) {
         (_, Pin::Beside(gap) | Pin::Within(gap))
-            if point.spelling == Spelling::Ambiguous && has_clearer =>
+            if point.form == MarkForm::Ambiguous && has_clearer =>
         {
             Placement::Guess(vec![Some(gap)])
         }
-        (Some(gap), _) if point.spelling == Spelling::AsSign || point.agrees() => {
-            Placement::Sure(gap)
-        }
+        (Some(gap), _) if point.form == MarkForm::AsSign || point.agrees() => Placement::Sure(gap),
         (None, Pin::Beside(gap @ 1..))
-            if !point.is_numbered && point.spelling != Spelling::Ambiguous =>
+            if !point.is_numbered && point.form != MarkForm::Ambiguous =>
         {
             Placement::Sure(gap)
         }
         (None, Pin::Beside(gap) | Pin::Within(gap)) => Placement::Guess(vec![Some(gap)]),
         (None, Pin::Unknown) => Placement::Guess(Vec::new()),
         (Some(own), Pin::Beside(gap)) => {
-            let trusts_number = point.spelling == Spelling::OfDigit && own.abs_diff(gap) > 1
+            let trusts_number = point.form == MarkForm::OfDigit && own.abs_diff(gap) > 1
                 || numbers_name_digit_before(all, digit_count);
             Placement::Guess(vec![
                 by_rule.filter(|_| trusts_number),
@@ -84,7 +82,7 @@ pub(super) fn place_point(
         }
         (Some(gap), pin) => {
             let is_on_own_pin = pin == Pin::Within(gap);
-            let is_digits_number = point.spelling == Spelling::OfDigit || is_on_own_pin;
+            let is_digits_number = point.form == MarkForm::OfDigit || is_on_own_pin;
             let is_settled = all.iter().any(Candidate::agrees)
                 || fill_the_gaps(&Vec::from_iter(all), digit_count)
                 || is_digits_number && all.iter().any(|other| other.by_number == Some(1));
@@ -93,10 +91,10 @@ pub(super) fn place_point(
                 .any(|other| other.by_pin().is_some() && other.is_numbered && !other.agrees())
                 || matches!(pin, Pin::Within(_))
                     && !is_on_own_pin
-                    && point.spelling != Spelling::OfDigit;
+                    && point.form != MarkForm::OfDigit;
             match is_settled
                 && !has_conflict
-                && (point.spelling != Spelling::Ambiguous || is_on_own_pin)
+                && (point.form != MarkForm::Ambiguous || is_on_own_pin)
             {
                 true => Placement::Sure(gap),
                 false => Placement::Guess(vec![by_rule]),
@@ -123,14 +121,14 @@ pub(super) fn place_colon(
     };
     let is_between = |gap: &Gap| (1..digit_count).contains(gap);
     let by_pin = colon.by_pin().filter(is_between);
-    match (colon.spelling, colon.by_number) {
-        (Spelling::AsSign, Some(gap)) => Placement::Sure(gap),
+    match (colon.form, colon.by_number) {
+        (MarkForm::AsSign, Some(gap)) => Placement::Sure(gap),
         (_, Some(gap)) if precede && on_clock == Some(gap) => Placement::Guess(vec![on_clock]),
         (_, Some(gap)) if precede => Placement::Guess(vec![Some(gap - 1), on_clock]),
-        (Spelling::OfDigit, Some(gap)) if colon.precedes_its_digit() => {
+        (MarkForm::OfDigit, Some(gap)) if colon.precedes_its_digit() => {
             Placement::Guess(vec![on_clock, Some(gap)])
         }
-        (Spelling::OfDigit, Some(gap)) => Placement::Sure(gap),
+        (MarkForm::OfDigit, Some(gap)) => Placement::Sure(gap),
         (_, Some(gap)) if by_pin == Some(gap) && on_clock.is_none_or(|usual| usual == gap) => {
             Placement::Sure(gap)
         }
