@@ -2,6 +2,8 @@
 
 use std::{string::String, vec::Vec};
 
+use crate::file::text::Cells;
+
 /// A line of the table, without its trailing empty cells.
 #[derive(Debug)]
 pub(super) struct Row {
@@ -13,13 +15,13 @@ pub(super) struct Row {
 }
 
 impl Row {
-    fn new<'a>(line: usize, cells: impl Iterator<Item = &'a str>) -> Option<Self> {
+    fn new(line: usize, cells: Vec<String>) -> Option<Self> {
         let mut row = Self {
             line,
             cells: Vec::new(),
             width: 0,
         };
-        row.set(cells.map(|cell| unquoted(cell).into()).collect());
+        row.set(cells);
         // A line of dashes, as under the header of a Markdown table, counts as an empty row.
         let is_blank = row
             .cells
@@ -44,16 +46,6 @@ impl Row {
     }
 }
 
-/// The CSV reader takes a quote only right after a separator, and people put a space there.
-fn unquoted(cell: &str) -> &str {
-    let bare = cell.trim();
-    let is_spaced = cell.starts_with([' ', '\t']);
-    let inside = bare
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'));
-    inside.filter(|_| is_spaced).map_or(bare, str::trim)
-}
-
 /// The characters that may separate cells. A space means one or more, as in text pasted from a PDF.
 pub(super) const SEPARATORS: [u8; 5] = *b",;\t| ";
 
@@ -61,25 +53,21 @@ pub(super) fn split(text: &str, separator: u8) -> Vec<Row> {
     if separator == b' ' {
         let lines = text.lines().enumerate();
         return lines
-            .filter_map(|(line, text)| Row::new(line, words(text).iter().map(String::as_str)))
+            .filter_map(|(line, text)| Row::new(line, words(text)))
             .collect();
     }
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(separator)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes());
-    let rows = reader.records().map_while(Result::ok).filter_map(|record| {
-        // A record's position is before the empty lines that precede it.
-        let start = record.position()?;
-        let skipped = text
-            .as_bytes()
-            .get(start.byte() as usize..)?
-            .iter()
-            .take_while(|&&byte| byte == b'\n');
-        Row::new(start.line() as usize - 1 + skipped.count(), record.iter())
-    });
-    rows.collect()
+    let (mut rows, mut rest, mut line) = (Vec::new(), text.as_bytes(), 0);
+    while !rest.is_empty() {
+        let mut cells = Cells::new(rest, separator).strict();
+        rows.extend(Row::new(
+            line,
+            cells.texts().map(|cell| cell.trim().into()).collect(),
+        ));
+        let (row, after) = rest.split_at(rest.len() - cells.rest().len());
+        line += row.iter().filter(|&&byte| byte == b'\n').count();
+        rest = after;
+    }
+    rows
 }
 
 /// Splits a line at its spaces. `COM 1`, `SEG 9` and `PIN NO.` are one cell each, except in a header

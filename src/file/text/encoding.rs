@@ -19,10 +19,9 @@ pub(crate) fn decode(bytes: &[u8], file: &Place, warnings: &mut Vec<Problem>) ->
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
             return file.fail(format!("this is UTF-32; {FIX}"));
         }
-        _ => match Encoding::for_bom(bytes) {
-            Some((encoding, mark)) => (Some(encoding), &bytes[mark..]),
-            None => (unmarked_utf16(bytes), bytes),
-        },
+        _ => unicode_form(bytes).map_or((None, bytes), |(encoding, mark)| {
+            (Some(encoding), &bytes[mark..])
+        }),
     };
     let text = match (encoding, strictly(encoding.unwrap_or(UTF_8), body)) {
         (_, Some(text)) => text,
@@ -47,8 +46,9 @@ fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
         .map(String::from)
 }
 
-/// A table is mostly ASCII, so in UTF-16 every other byte is mostly zero.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+/// The encoding of a text that has a byte-order mark or is in UTF-16, and the length of the mark.
+pub(crate) fn unicode_form(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
+    // Tables and captures are mostly ASCII, so in UTF-16 every other byte is mostly zero.
     let mostly_zero = |first| {
         bytes
             .iter()
@@ -59,11 +59,11 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
             * 4
             > bytes.len()
     };
-    match (mostly_zero(0), mostly_zero(1)) {
-        (false, true) => Some(UTF_16LE),
-        (true, false) => Some(UTF_16BE),
+    Encoding::for_bom(bytes).or_else(|| match (mostly_zero(0), mostly_zero(1)) {
+        (false, true) => Some((UTF_16LE, 0)),
+        (true, false) => Some((UTF_16BE, 0)),
         _ => None,
-    }
+    })
 }
 
 fn legacy(bytes: &[u8], file: &Place, warnings: &mut Vec<Problem>) -> Result<String> {

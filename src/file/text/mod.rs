@@ -1,5 +1,6 @@
 //! Reads a file's bytes as text, and normalises it.
 
+mod cells;
 mod encoding;
 
 use std::{
@@ -13,6 +14,9 @@ use std::{
 
 use unicode_normalization::UnicodeNormalization;
 
+pub(crate) use self::cells::Cells;
+#[cfg(feature = "cli")]
+pub(crate) use self::encoding::unicode_form;
 use super::{
     limits,
     problem::{Place, Problem, Result, quoted},

@@ -2,6 +2,7 @@
 
 use std::{string::String, vec::Vec};
 
+use crate::file::text::Cells;
 use crate::import::{
     edge::Kind,
     sheet::{Cell, CellReader, Sheet},
@@ -80,36 +81,13 @@ fn join_quoted_lines(lines: &[Line], separator: char) -> Vec<Line> {
     joined
 }
 
-/// A quote holds a cell together only if it closes on the same line, so that a stray one, or an
-/// icon called `"`, cannot swallow the rest of the table as it would with a CSV reader.
-fn cells(mut rest: &str, separator: char) -> Vec<String> {
-    let mut cells = Vec::new();
-    while cells.len() < MOST_COLUMNS {
-        let quoted = rest
-            .trim_start_matches(' ')
-            .strip_prefix('"')
-            .and_then(|inside| {
-                let is_end = |&(at, _): &(usize, &str)| {
-                    let after = inside[at + 1..].trim_start_matches(' ');
-                    let quotes = inside[..at].bytes().rev().take_while(|&byte| byte == b'"');
-                    (after.is_empty() || after.starts_with(separator)) && quotes.count() % 2 == 0
-                };
-                let (end, _) = inside.match_indices('"').take(16).find(is_end)?;
-                Some((&inside[..end], &inside[end + 1..])).filter(|_| separator != '|')
-            });
-        let next = quoted
-            .map_or(rest, |(_, after)| after)
-            .split_once(separator);
-        cells.push(match quoted {
-            Some((inside, _)) => inside.replace("\"\"", "\""),
-            None => next.map_or(rest, |(cell, _)| cell).into(),
-        });
-        match next {
-            Some((_, after)) => rest = after,
-            None => break,
-        }
+fn cells(line: &str, separator: char) -> Vec<String> {
+    if separator == '|' {
+        // Markdown has no quoting.
+        return line.split('|').take(MOST_COLUMNS).map(Into::into).collect();
     }
-    cells
+    let mut cells = Cells::new(line.as_bytes(), separator as u8);
+    cells.texts().take(MOST_COLUMNS).collect()
 }
 
 /// `may_drop_cells` says that a short row may have lost any of its empty cells, not only the last.

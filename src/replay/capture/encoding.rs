@@ -6,20 +6,17 @@ use std::{
     prelude::rust_2024::*,
 };
 
-use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Decoder, UTF_8};
 
 use super::{Input, START_LENGTH, Stop, Text};
+use crate::file::text::unicode_form;
 
 const BUFFER: usize = 1 << 16;
 
 /// Takes the first bytes of a file and the rest of it. Returns the first bytes of the text, and
 /// the whole text, in which ASCII characters take one byte and lines end in `\n`.
 pub(super) fn open(mut start: Vec<u8>, mut rest: Input) -> Result<(Vec<u8>, Text), Stop> {
-    let (encoding, mark_length) = Encoding::for_bom(&start).unwrap_or(match start[..] {
-        [1..=127, 0, 1..=127, 0, 1..=127, 0, ..] => (UTF_16LE, 0),
-        [0, 1..=127, 0, 1..=127, 0, 1..=127, ..] => (UTF_16BE, 0),
-        _ => (UTF_8, 0),
-    });
+    let (encoding, mark_length) = unicode_form(&start).unwrap_or((UTF_8, 0));
     start.drain(..mark_length);
     if encoding != UTF_8 {
         let input = Cursor::new(core::mem::take(&mut start)).chain(rest);

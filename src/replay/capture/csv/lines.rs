@@ -1,7 +1,4 @@
-//! Splits a CSV file into lines and cells.
-//!
-//! The `csv` crate has no limit on the length of a record, and would parse each of the millions of
-//! equal rows that sigrok writes.
+//! Reads a text file line by line.
 
 use std::{
     format,
@@ -9,7 +6,10 @@ use std::{
     prelude::rust_2024::*,
 };
 
-use crate::replay::capture::{Stop, Text, text::decode};
+use crate::{
+    file::text::Cells,
+    replay::capture::{Stop, Text, text::decode},
+};
 
 const LONGEST_LINE: u64 = 1 << 16;
 
@@ -69,21 +69,13 @@ impl Lines {
                 .any(|start| line.starts_with(start))
     }
 
-    pub(super) fn cells(&self, separator: u8) -> impl Iterator<Item = &[u8]> {
-        let mut is_quoted = false;
-        let cells = self.current.split(move |&byte| {
-            is_quoted ^= byte == b'"';
-            byte == separator && !is_quoted
-        });
-        cells.map(|cell| match cell.trim_ascii() {
-            [b'"', inner @ .., b'"'] => inner,
-            plain => plain,
-        })
+    pub(super) fn cells(&self, separator: u8) -> Cells<'_> {
+        Cells::new(&self.current, separator)
     }
 
     /// The cells, without the empty ones at the end of the line.
     pub(super) fn texts(&self, separator: u8) -> Vec<String> {
-        let mut texts: Vec<String> = self.cells(separator).map(decode).collect();
+        let mut texts: Vec<String> = self.cells(separator).map(|cell| decode(&cell)).collect();
         while texts.pop_if(|last| last.is_empty()).is_some() {}
         texts
     }

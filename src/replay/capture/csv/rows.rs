@@ -33,6 +33,7 @@ impl Rows {
     fn parse(&self, row: u64, masks: &[u64], selected: &[usize]) -> Result<(Time, u64), String> {
         let (mut count, mut levels, mut cells) = (row as f64, 0, 0);
         for (column, cell) in self.lines.cells(self.separator).enumerate() {
+            let cell = &cell[..];
             match (masks.get(column), cell) {
                 (None, b"") => continue,
                 _ if let Some((_, format)) = self.time.filter(|time| time.0 == column) => {
