@@ -1,4 +1,6 @@
-//! An HT1621 that shares an SPI bus with an MCP3008 converter. Built in CI, but not run.
+//! An HT1621 that shares an SPI bus with an MCP3008 converter.
+//!
+//! CI runs this on an emulated MCU. It has not been run on hardware.
 //!
 //! Raspberry Pi Pico: SCK on GP18 (to WR), MOSI on GP19 (to DATA), MISO on GP16, the LCD's CS on
 //! GP17 and the converter's CS on GP20.
@@ -18,9 +20,19 @@ use embassy_rp::{
     spi::{self, Phase, Polarity, Spi},
 };
 use embassy_sync::blocking_mutex::NoopMutex;
-use embassy_time::Delay;
+use embassy_time::{Delay, TICK_HZ};
 use embedded_hal::{delay::DelayNs, spi::SpiDevice as _};
 use panic_halt as _;
+
+/// `Delay` can return up to one tick early, so this asks it for one tick more.
+struct NeverEarly;
+
+impl DelayNs for NeverEarly {
+    fn delay_ns(&mut self, ns: u32) {
+        const TICK_NS: u32 = 1_000_000_000_u64.div_ceil(TICK_HZ) as u32;
+        Delay.delay_ns(ns.saturating_add(TICK_NS));
+    }
+}
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
@@ -37,9 +49,10 @@ fn main() -> ! {
     let mut converter = SpiDevice::new(&shared, Output::new(p.PIN_20, Level::High));
 
     // This `SpiDevice` refuses `Operation::DelayNs`, so the CS pin keeps the chip's timing.
-    let cs = TimedCs::new(Output::new(p.PIN_17, Level::High), Delay);
+    let cs = TimedCs::new(Output::new(p.PIN_17, Level::High), NeverEarly);
     let device = SpiDevice::new(&shared, cs);
-    let mut lcd = SegmentLcd::new(Pdc6x1, bus::Spi::without_delay_operations(device, Delay));
+    let bus = bus::Spi::without_delay_operations(device, NeverEarly);
+    let mut lcd = SegmentLcd::new(Pdc6x1, bus);
     while lcd.init().is_err() {
         Delay.delay_ms(1000);
     }
