@@ -1,4 +1,6 @@
-//! A VKL060 on async I2C, with the display in a task of its own. Built in CI, but not run.
+//! A VKL060 on async I2C, with the display in a task of its own.
+//!
+//! CI runs this on an emulated MCU. It has not been run on hardware.
 //!
 //! STM32L073RZ: SCL on PB8 and SDA on PB9, each with a pull-up.
 #![no_std]
