@@ -9,7 +9,7 @@ use std::{
 use crate::file::Problem;
 
 #[derive(Debug)]
-pub(crate) enum Failure {
+pub(super) enum Failure {
     /// The program that reads the output, such as `head`, has closed the pipe.
     ClosedPipe,
     Message(String),
@@ -28,7 +28,7 @@ impl From<Problem> for Failure {
 }
 
 /// Writes to standard output. Unlike `print!`, it does not panic if the pipe is closed.
-pub(crate) fn print(text: &str) -> Result<(), Failure> {
+pub(super) fn print(text: &str) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     out.write_all(text.as_bytes())
         .and_then(|()| out.flush())
@@ -38,7 +38,7 @@ pub(crate) fn print(text: &str) -> Result<(), Failure> {
         })
 }
 
-pub(crate) fn warn(message: impl fmt::Display) {
+pub(super) fn warn(message: impl fmt::Display) {
     // The tool continues even if standard error is closed.
     let _ = writeln!(io::stderr(), "warning: {message}");
 }

@@ -1,18 +1,19 @@
 //! The `segment-lcd` tool. Not part of the library's API.
 
-pub(crate) mod arguments;
-pub(crate) mod artwork;
-pub(crate) mod failure;
+mod arguments;
+mod artwork;
+mod failure;
 mod import;
 #[cfg(feature = "sdl")]
 mod live;
 mod number;
 mod pattern;
+pub(crate) mod replay;
 mod report;
 mod screen;
 mod script;
 mod setting;
-pub(crate) mod show;
+mod show;
 mod style;
 
 use std::{
@@ -45,7 +46,7 @@ fn run(action: Action) -> Result<(), Failure> {
         Action::Show(options) => return show::show(&options),
         Action::Import(options) => import::import(&options)?,
         Action::Pattern(options) => return pattern::pattern(&options),
-        Action::Replay(options) => return crate::replay::replay(&options),
+        Action::Replay(options) => return replay::replay(&options),
         Action::Check(panel) => report::summary(&panel.open()?),
         Action::Generate(panel) => {
             let file = panel.open()?;

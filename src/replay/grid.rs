@@ -2,32 +2,31 @@
 
 use std::{format, prelude::rust_2024::*};
 
-use crate::sim::{Listener, State};
+use crate::sim::Listener;
 
 /// More changes than this are counted instead of being named.
 const MOST_NAMED: usize = 16;
 
-#[derive(Clone, Debug)]
+#[derive(PartialEq)]
 pub(super) struct Grid {
     /// For each SEG that has a pin, its bits with COM0 in bit 0.
     columns: Vec<Option<u8>>,
-    state: State,
+    coms: u8,
+    /// The settings that change how the glass looks, in words.
+    state: String,
 }
 
 impl Grid {
     pub(super) fn of(listener: &Listener) -> Self {
         Self {
             columns: listener.columns(),
-            state: listener.state(),
+            coms: listener.state().coms,
+            state: listener.state().to_string(),
         }
     }
 
     pub(super) fn is_dark(&self) -> bool {
         self.columns.iter().flatten().all(|&bits| bits == 0)
-    }
-
-    pub(super) fn looks_like(&self, other: &Self) -> bool {
-        self.columns == other.columns && self.state.to_string() == other.state.to_string()
     }
 
     fn is_set(&self, seg: usize, com: u8) -> bool {
@@ -64,7 +63,7 @@ impl Grid {
             };
             text += &row(if place == 1 { "SEG" } else { "" }, &digit);
         }
-        for com in 0..self.state.coms {
+        for com in 0..self.coms {
             text += &row(&format!("COM{com}"), &|seg| match (
                 was_set(seg, com),
                 self.is_set(seg, com),
@@ -78,7 +77,7 @@ impl Grid {
         for (label, now) in [("on", true), ("off", false)] {
             let bits = segs
                 .iter()
-                .flat_map(|&seg| (0..self.state.coms).map(move |com| (seg, com)));
+                .flat_map(|&seg| (0..self.coms).map(move |com| (seg, com)));
             let changed: Vec<String> = bits
                 .filter(|&(seg, com)| self.is_set(seg, com) == now && was_set(seg, com) != now)
                 .map(|(seg, com)| format!("SEG{seg}/COM{com}"))
@@ -89,7 +88,7 @@ impl Grid {
                 count => text += &format!("{label:5} {count} bits\n"),
             }
         }
-        if self.state.to_string() != "on" {
+        if self.state != "on" {
             text += &format!("chip  {}\n", self.state);
         }
         text

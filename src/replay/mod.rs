@@ -1,100 +1,118 @@
-//! `segment-lcd replay`: plays a logic analyser's capture to the emulated chips.
+//! Plays a logic analyser's capture to the emulated chips.
 //!
 //! `capture` reads a file as samples. `channels` looks through the first of them for the bus.
 //! `player` turns them into edges and frames, which `traffic` lists and `pictures` shows.
 
 mod capture;
 mod channels;
-mod console;
 mod grid;
-mod options;
 mod pictures;
 mod player;
 mod sampling;
 mod target;
 mod traffic;
-#[cfg(feature = "sdl")]
-mod window;
 
-use std::{format, prelude::rust_2024::*};
+use std::{collections::VecDeque, format, path::Path, prelude::rust_2024::*};
 
-pub(super) use self::options::ReplayOptions;
 use self::{
-    capture::{Capture, Stream, Timebase},
+    capture::{Capture, Moment, Source, Stream, Time, Timebase},
     channels::Search,
-    console::Console,
     pictures::Pictures,
     player::{Frame, Player, Setup},
     target::Target,
     traffic::Traffic,
 };
-use crate::cli::{
-    artwork,
-    failure::{Failure, warn},
-    show::{refuse_to_overwrite, unwritable},
-};
+pub(crate) use crate::cli::replay::ReplayOptions;
 use crate::{
-    file::{PanelFile, load::Loader, problem::counted},
-    sim::Listener,
+    chip::Facts,
+    file::problem::counted,
+    panel::Table,
+    sim::{Glass, Listener},
 };
 
-pub(crate) fn replay(options: &ReplayOptions) -> Result<(), Failure> {
-    let file = (options.panel())
-        .map(|panel| PanelFile::load(&mut Loader::default(), panel, options.chip.as_deref()))
-        .transpose()?;
-    let target = Target::new(options, file.as_ref())?;
-    file.iter().flat_map(|file| file.warnings()).for_each(warn);
-    let panel_files = file.iter().flat_map(|file| file.files());
-    refuse_to_overwrite(panel_files.chain([options.capture()]), options.png.iter())?;
-    if options.png.is_some() || options.window {
-        let cause = "`--png` and `--window` draw a glass, so they need a panel";
-        let file = file.as_ref().ok_or(String::from(cause))?;
-        artwork::picture_warnings(file).iter().for_each(warn);
-    }
-    let preview = options.picture.preview();
-    #[cfg(feature = "sdl")]
-    let window = (options.window)
-        .then(|| crate::sim::Window::open(&options.capture().to_string_lossy(), preview))
-        .transpose()
-        .map_err(|cause| format!("{cause}; use `--png FILE` instead"))?;
-    #[cfg(not(feature = "sdl"))]
-    if options.window {
-        return Err(String::from(crate::cli::show::NO_WINDOW).into());
+/// What to replay, and how. Most fields are the tool's options of the same name.
+pub(crate) struct Request<'a> {
+    pub(crate) capture: &'a Path,
+    pub(crate) chip: &'static Facts,
+    /// Without a panel, each picture is a grid of the RAM.
+    pub(crate) panel: Option<&'static Table>,
+    pub(crate) channels: Option<&'a str>,
+    pub(crate) address: Option<u8>,
+    pub(crate) coms: Option<u8>,
+    pub(crate) five_volts: bool,
+    pub(crate) glitch: Option<Time>,
+    /// In milliseconds.
+    pub(crate) merge: Option<f64>,
+    pub(crate) ram: bool,
+    pub(crate) all_frames: bool,
+    /// How many pictures the [`History`] keeps.
+    pub(crate) history: usize,
+}
+
+/// Takes what a replay has to say, line by line.
+pub(crate) trait Console {
+    fn result(&mut self, line: &str);
+
+    fn note(&mut self, line: &str);
+
+    fn warn(&mut self, message: &str) {
+        self.note(&format!("warning: {message}"));
     }
 
-    let mut console = Console::new();
-    let mut pictures = Pictures::new(options, file.map(|file| (file.table(), *file.chip())));
-    let played = find_bus(options, target, &mut console)
-        .and_then(|(setup, stream)| play(options, &setup, stream, &mut pictures, &mut console));
-    let printed = console.finish();
+    /// Shows the results so far, and returns whether the replay should go on.
+    fn flush(&mut self) -> bool;
 
-    // The pictures up to a bad line are still worth having.
-    if let Some((path, (.., glass))) = options.png.as_ref().zip(pictures.history.back()) {
-        (preview.save_png(glass, path)).map_err(|cause| unwritable(path, cause))?;
+    /// `size` is not known for a pipe.
+    fn show_progress(&mut self, bytes_read: u64, size: Option<u64>);
+}
+
+/// The last pictures, each with the clocks of the frame that completed it.
+pub(crate) type History = VecDeque<(Moment, u64, Glass)>;
+
+pub(crate) struct Replay<'a> {
+    request: &'a Request<'a>,
+    target: Target,
+    pub(crate) history: History,
+}
+
+impl<'a> Replay<'a> {
+    /// Checks the request against the chip.
+    pub(crate) fn new(request: &'a Request<'a>) -> Result<Self, String> {
+        Ok(Self {
+            request,
+            target: Target::new(request)?,
+            history: History::new(),
+        })
     }
-    #[cfg(feature = "sdl")]
-    if let Some(opened) = window {
-        window::play(opened, &pictures.history);
+
+    pub(crate) fn run(&mut self, console: &mut dyn Console) -> Result<(), String> {
+        let (setup, stream) = find_bus(self.request, self.target.clone(), console)?;
+        let pictures = Pictures::new(self.request, stream.timebase, &mut self.history);
+        play(self.request, &setup, stream, pictures, console)
     }
-    played?;
-    printed
 }
 
 /// Returns how to read the capture, and its samples from the start.
 fn find_bus(
-    options: &ReplayOptions,
+    request: &Request<'_>,
     target: Target,
-    console: &mut Console,
+    console: &mut dyn Console,
 ) -> Result<(Setup, Stream), String> {
-    let path = options.capture();
-    let capture = Capture::open(path)?;
+    let path = request.capture;
+    let capture = Capture::open(&Source {
+        path: path.into(),
+        addresses: target.addresses(),
+    })?;
     if capture.header.timebase == Timebase::Unknown {
         console.warn(
             "the capture has no usable times and no sample rate, so timing is not checked and times assume 1 MHz",
         );
     }
-    let search = Search::new(target, &capture.header, options.channels.as_deref())?;
-    let mut stream = Stream::new(capture, path, search.selected.clone());
+    if capture.header.timebase == Timebase::Lines && request.merge.is_some() {
+        console.warn("the log has no times, so `--merge` cannot tell which frames belong together");
+    }
+    let search = Search::new(target, &capture.header, request.channels)?;
+    let mut stream = Stream::new(capture, search.selected.clone());
     match search.run(&mut stream, console) {
         Ok(setup) => Ok((setup, stream.rewind()?)),
         Err(cause) => Err(stream
@@ -104,13 +122,13 @@ fn find_bus(
 }
 
 fn play(
-    options: &ReplayOptions,
+    request: &Request<'_>,
     setup: &Setup,
     mut stream: Stream,
-    pictures: &mut Pictures<'_>,
-    console: &mut Console,
+    mut pictures: Pictures<'_>,
+    console: &mut dyn Console,
 ) -> Result<(), String> {
-    let about_file = |cause: &str| format!("{}: {cause}", options.capture().display());
+    let about_file = |cause: &str| format!("{}: {cause}", request.capture.display());
     let mut batch = stream.next_batch(console);
     let Some(&first) = batch.as_ref().and_then(|batch| batch.first()) else {
         return Err(stream
@@ -118,8 +136,8 @@ fn play(
             .unwrap_or_else(|| about_file("it has no samples")));
     };
     let mut player = Player::new(setup, first);
-    let mut traffic = Traffic::new(options, setup, &player);
-    let mut on_frame = |console: &mut Console, listener: &Listener, frame: Frame| {
+    let mut traffic = Traffic::new(request, setup, &player, stream.timebase);
+    let mut on_frame = |console: &mut dyn Console, listener: &Listener, frame: Frame| {
         if frame.reached_a_chip() {
             pictures.before_frame(&frame, console);
         }
@@ -129,15 +147,13 @@ fn play(
         }
     };
 
-    let has_files_to_make = options.png.is_some() || options.window;
     while let Some(samples) = batch {
         for sample in samples {
             player.push(sample, &mut |listener, frame| {
                 on_frame(console, listener, frame)
             });
         }
-        console.flush();
-        if console.has_failed() && !has_files_to_make {
+        if !console.flush() {
             return Ok(());
         }
         batch = stream.next_batch(console);
@@ -151,7 +167,7 @@ fn play(
 
     if player.clocks_skipped > 1 {
         let clocks = counted(player.clocks_skipped, "clock");
-        console.warn(format_args!(
+        console.warn(&format!(
             "the capture begins inside a frame, whose last {clocks} were left out; if you \
              trigger on this bus, keep some time before the trigger"
         ));

@@ -90,7 +90,7 @@ pub(super) fn resolution(timebase: Timebase, samples: &[Sample]) -> Option<u64> 
     let period = match timebase {
         Timebase::Period(period) => period,
         Timebase::Timestamps(step) => step.max(guess_period(samples)),
-        Timebase::Unknown => return None,
+        Timebase::Unknown | Timebase::Decoded | Timebase::Lines => return None,
     };
     Some((period.ceil() as u64).max(1))
 }

@@ -2,15 +2,10 @@
 
 use std::{format, prelude::rust_2024::*};
 
-use super::{capture::Time, options::ReplayOptions};
+use super::{Request, capture::Time};
 use crate::{
     chip::Duty,
-    cli::failure::Failure,
-    file::{
-        PanelFile,
-        chips::KnownChip,
-        problem::{Place, counted},
-    },
+    file::problem::counted,
     protocol::{FamilyId, Settings},
     sim::{Family, Listener, Model, Supply, bench::models_of},
 };
@@ -35,19 +30,20 @@ impl Target {
         self.choices[0][0].address().is_some()
     }
 
-    pub(super) fn new(options: &ReplayOptions, file: Option<&PanelFile>) -> Result<Self, Failure> {
-        let (chip, settings) = match (file, &options.chip) {
-            (Some(file), _) => (file.chip(), file.table().settings()),
-            (None, Some(name)) => (
-                &KnownChip::named(name, &Place::file("--chip"))?.facts,
-                Settings::DEFAULT,
-            ),
-            (None, None) => {
-                let usage =
-                    "give a panel and a capture, or a capture and `--chip` with the chip's name";
-                return Err(String::from(usage).into());
-            }
-        };
+    /// The I2C addresses that the chips may have, with the likeliest first.
+    pub(super) fn addresses(&self) -> Vec<u8> {
+        self.choices
+            .iter()
+            .flatten()
+            .filter_map(Model::address)
+            .collect()
+    }
+
+    pub(super) fn new(request: &Request<'_>) -> Result<Self, String> {
+        let chip = request.chip;
+        let settings = request
+            .panel
+            .map_or(Settings::DEFAULT, |table| table.settings());
         let (name, mut models) = (chip.name(), models_of(chip, settings));
         let refusal = match chip.family() {
             FamilyId::ComWords => Some("this controller has no bus that could be captured"),
@@ -55,45 +51,46 @@ impl Target {
             _ => None,
         };
         if let Some(cause) = refusal {
-            return Err(format!("{name}: {cause}").into());
+            return Err(format!("{name}: {cause}"));
         }
         for (index, model) in models.iter_mut().enumerate() {
-            let supply = if options.five_volts {
+            let supply = if request.five_volts {
                 Supply::V5
             } else {
                 Supply::V3
             };
             *model = model.clone().with_supply(supply);
-            if let Some(address) = options.address.filter(|_| index == 0 || chip.is_cascade()) {
+            if let Some(address) = request.address.filter(|_| index == 0 || chip.is_cascade()) {
                 *model = model.clone().with_i2c_address(address);
             }
         }
-        if options.address.is_some() && models[0].address().is_none() {
-            return Err(format!("the {name} is not an I2C chip, so it has no `--address`").into());
+        if request.address.is_some() && models[0].address().is_none() {
+            return Err(format!(
+                "the {name} is not an I2C chip, so it has no `--address`"
+            ));
         }
-        let coms = options.coms.unwrap_or(match settings.duty() {
+        let coms = request.coms.unwrap_or(match settings.duty() {
             Duty::Static => 1,
             Duty::Half => 2,
             Duty::Third => 3,
             Duty::Quarter => chip.coms(),
         });
-        if Listener::new(&models, coms, None).state().coms != coms && options.coms.is_some() {
+        if Listener::new(&models, coms, None).state().coms != coms && request.coms.is_some() {
             return Err(format!(
                 "`--coms`: the {name} cannot scan {}",
                 counted(coms.into(), "COM")
-            )
-            .into());
+            ));
         }
-        let choices = match (file, models[0].family()) {
+        let choices = match (request.panel, models[0].family()) {
             (None, Family::Pcf8576) => {
-                each_wiring_of_address_pins(&models, options.address.is_none())
+                each_wiring_of_address_pins(&models, request.address.is_none())
             }
             _ => [models].into(),
         };
         Ok(Self {
             choices,
             coms,
-            longest_glitch: options.glitch,
+            longest_glitch: request.glitch,
         })
     }
 }

@@ -7,9 +7,8 @@ use std::{
 };
 
 use super::{
-    capture::Time,
-    console::{Console, seconds},
-    options::ReplayOptions,
+    Console, Request,
+    capture::{Time, Timebase},
     player::{Frame, Player, Setup},
 };
 use crate::file::problem::counted;
@@ -19,10 +18,11 @@ use crate::sim::{Listener, State, ViolationKind as Kind};
 const MOST_REMEMBERED: usize = 1_024;
 
 pub(super) struct Traffic<'a> {
-    options: &'a ReplayOptions,
+    request: &'a Request<'a>,
     setup: &'a Setup,
     /// The time of the capture's first sample.
     origin: Time,
+    timebase: Timebase,
     listed: HashSet<String>,
     /// The chips' settings at the start, and after the last frame.
     assumed: Vec<State>,
@@ -38,11 +38,17 @@ pub(super) struct Traffic<'a> {
 }
 
 impl<'a> Traffic<'a> {
-    pub(super) fn new(options: &'a ReplayOptions, setup: &'a Setup, player: &Player) -> Self {
+    pub(super) fn new(
+        request: &'a Request<'a>,
+        setup: &'a Setup,
+        player: &Player,
+        timebase: Timebase,
+    ) -> Self {
         Self {
-            options,
+            request,
             setup,
             origin: player.origin,
+            timebase,
             listed: HashSet::new(),
             assumed: player.listener.states().collect(),
             states: player.listener.states().collect(),
@@ -59,7 +65,7 @@ impl<'a> Traffic<'a> {
         self.setup.buses[0].select.is_none()
     }
 
-    pub(super) fn add(&mut self, listener: &Listener, frame: &Frame, console: &mut Console) {
+    pub(super) fn add(&mut self, listener: &Listener, frame: &Frame, console: &mut dyn Console) {
         if frame.reached_a_chip() {
             self.list(listener, frame, console);
         } else if frame.clocks > 0 {
@@ -71,19 +77,19 @@ impl<'a> Traffic<'a> {
     }
 
     /// A frame is listed if it changes a setting, or if none like it has been listed yet.
-    fn list(&mut self, listener: &Listener, frame: &Frame, console: &mut Console) {
+    fn list(&mut self, listener: &Listener, frame: &Frame, console: &mut dyn Console) {
         self.frames += 1;
         (self.unseen_commands)
             .retain(|name| !frame.commands.iter().any(|sent| sent.starts_with(name)));
         let text = self.describe(frame);
         let changes_state = !listener.states().eq(self.states.iter().copied());
-        if !changes_state && !self.options.all_frames && self.listed.contains(&text) {
+        if !changes_state && !self.request.all_frames && self.listed.contains(&text) {
             self.repeats += 1;
             return;
         }
-        let line = format!("{}  {text}", seconds(frame.start));
-        match self.options.ram {
-            true => console.note(line),
+        let line = format!("{}  {text}", self.timebase.moment(frame.start));
+        match self.request.ram {
+            true => console.note(&line),
             false => console.result(&line),
         }
         if self.listed.len() == MOST_REMEMBERED {
@@ -121,33 +127,33 @@ impl<'a> Traffic<'a> {
     }
 
     /// Each rule is reported when it is first broken, and counted from then on.
-    pub(super) fn report_new_violations(&mut self, listener: &Listener, console: &mut Console) {
+    pub(super) fn report_new_violations(&mut self, listener: &Listener, console: &mut dyn Console) {
         for violation in &listener.violations()[self.violations_reported..] {
             let elapsed = Listener::time_of(violation).as_nanos() as Time;
             let advice = match violation.kind() {
-                Kind::ClockLow if !self.is_i2c() && !self.options.five_volts => {
+                Kind::ClockLow if !self.is_i2c() && !self.request.five_volts => {
                     "; if the chip runs on 5 V, add `--five-volts`"
                 }
                 Kind::NotAcknowledged => "; check the chip's supply, address and pull-up resistors",
-                Kind::DataForNoChip if self.options.panel().is_none() => {
+                Kind::DataForNoChip if self.request.panel.is_none() => {
                     "; for a cascade, give the number of chips, as in `--chip 2xPCF8576`"
                 }
                 _ => "",
             };
-            let time = seconds(self.origin.saturating_add(elapsed));
-            console.warn(format_args!("at {time}: {}{advice}", violation.cause()));
+            let time = self.timebase.moment(self.origin.saturating_add(elapsed));
+            console.warn(&format!("at {time}: {}{advice}", violation.cause()));
         }
         self.violations_reported = listener.violations().len();
     }
 
-    pub(super) fn sum_up(&self, player: &Player, pictures: u64, console: &mut Console) {
+    pub(super) fn sum_up(&self, player: &Player, pictures: u64, console: &mut dyn Console) {
         for violation in player
             .listener
             .violations()
             .iter()
             .filter(|found| found.count() > 1)
         {
-            console.warn(format_args!(
+            console.warn(&format!(
                 "{} times in all: {}",
                 violation.count(),
                 violation.rule()
@@ -155,17 +161,17 @@ impl<'a> Traffic<'a> {
         }
         let state = player.listener.state();
         if !state.display_on || state.asleep {
-            console.warn(format_args!(
+            console.warn(&format!(
                 "when the capture ends the chip is {state}, so the glass is blank"
             ));
-        } else if self.options.panel().is_some() && state.coms != self.assumed[0].coms {
+        } else if self.request.panel.is_some() && state.coms != self.assumed[0].coms {
             let (scanned, needed) = (counted(state.coms.into(), "COM"), self.assumed[0].coms);
-            console.warn(format_args!(
+            console.warn(&format!(
                 "the chip is set to {scanned}, but the panel has {needed}"
             ));
         }
         if state.display_on && !self.unseen_commands.is_empty() {
-            console.note(format_args!(
+            console.note(&format!(
                 "assumed to have been sent before the capture began: {}",
                 self.unseen_commands.join(", ")
             ));
@@ -188,7 +194,7 @@ impl<'a> Traffic<'a> {
                 self.setup.longest_glitch
             ));
         }
-        console.note(parts.join(", "));
+        console.note(&parts.join(", "));
     }
 
     fn describe_other_frames(&self) -> String {

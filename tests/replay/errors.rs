@@ -91,12 +91,15 @@ fn other_files_are_refused_with_the_reason() {
         (b"Dear reader\n", "capture:1: this is not a capture"),
         (b"Time [s],CS,WR,DATA\n", "ends before its first sample"),
         (
-            b"Time [s], Analyzer Name, Decoded Protocol Result\n0.1,SPI,MOSI: 0x12\n",
-            "export the raw data",
+            &zipped([(
+                "metadata".into(),
+                b"[device 1]\ntotal analog=1\nanalog1=CH1\n".into(),
+            )]),
+            "only analogue channels",
         ),
         (
             b"name,type,start_time,duration,\"ack\"\n\"I2C\",\"start\",0.1,0.1,\n",
-            "export the raw data",
+            "this log has no three-wire traffic",
         ),
         (
             b"\x89PNG\r\n\x1A\n\0\0",

@@ -193,6 +193,24 @@ fn csv_that_a_script_has_rewritten() {
 }
 
 #[test]
+fn times_with_units() {
+    let with_unit = |time: i64| match time {
+        0..1_000 => format!("{time} ns"),
+        1_000..1_000_000 => format!("{}.{:03}µs", time / 1_000, time % 1_000),
+        _ => format!(
+            "{}.{:03} {:03} ms",
+            time / 1_000_000,
+            time / 1_000 % 1_000,
+            time % 1_000
+        ),
+    };
+    let text = wave().rows("Times", ";", with_unit);
+    for capture in [text.as_bytes(), &encoding_rs::WINDOWS_1252.encode(&text).0] {
+        assert_has(&assert_reads(capture, "0.000020"), &["\n0.002075 s  WRITE"]);
+    }
+}
+
+#[test]
 fn an_analogue_column_is_left_out() {
     let capture = wave()
         .csv()

@@ -3,6 +3,7 @@
 mod channels;
 mod errors;
 mod formats;
+mod logs;
 mod output;
 mod protocols;
 mod robustness;

@@ -39,10 +39,14 @@ fn damaged_files_give_a_result_or_an_error() {
         wave.csv().into_bytes(),
         wave.vcd().into_bytes(),
         wave.session(),
+        b"Time [s],Packet ID,MOSI,MISO\n0.1,0,0xA4,\n0.2,0,0xC0,\n0.5,0,'164',\n".into(),
+        b"Time [s],Packet ID,Address,Data,Read/Write\n1,,0x7C,9,Write\n2,,0x7C,8,Write\n".into(),
+        b"[1.5 ms] 7C 09 80\n2: 101 001001 1000\n1-9 spi-1: A4 C0\n3-4 i2c-1: Address write: 3E\n"
+            .into(),
     ];
     for seed in 0..cases() {
         let mut random = Random(seed);
-        let mut file = files[seed as usize % 3].clone();
+        let mut file = files[seed as usize % files.len()].clone();
         for _ in 0..=random.below(3) {
             let reach = [200, usize::MAX][random.below(2)].min(file.len() + 1);
             let at = random.below(reach);

@@ -29,7 +29,7 @@ pub(super) fn open(mut start: Vec<u8>, mut rest: Input) -> Result<(Vec<u8>, Text
     }
     if start.contains(&0) {
         return Err(Stop::because(
-            "it is not VCD, CSV or a sigrok session; export the raw data in one of these formats",
+            "it is not VCD, CSV or a sigrok session; export the capture in one of these formats",
         ));
     }
     let mut whole: Input = Box::new(Cursor::new(start.clone()).chain(rest));

@@ -2,16 +2,19 @@
 
 mod csv;
 mod encoding;
+mod lines;
+mod log;
 mod sigrok;
 mod stream;
 mod text;
+mod time;
 mod vcd;
 
 use std::{
     fmt, format,
     fs::File,
     io::{self, BufRead, Cursor, Read, Seek},
-    path::Path,
+    path::{Path, PathBuf},
     prelude::rust_2024::*,
     sync::{
         Arc,
@@ -22,7 +25,7 @@ use std::{
 pub(super) use stream::Stream;
 
 /// Nanoseconds on the capture's own time axis, which may start below zero.
-pub(super) type Time = i64;
+pub(crate) type Time = i64;
 
 /// About 126 years. The difference between any two times fits a [`Time`].
 const LATEST: Time = 4_000_000_000_000_000_000;
@@ -32,6 +35,9 @@ const START_LENGTH: u64 = 4_096;
 
 /// The sample period of a file that gives neither times nor a rate, in nanoseconds.
 const ASSUMED_PERIOD: f64 = 1_000.0;
+
+/// How long each line of a log without times is taken to last. The window plays it at this rate.
+const LINE_PERIOD: Time = 250_000_000;
 
 /// How many channels a [`Sample`] has room for.
 pub(super) const MOST_CHANNELS: usize = 64;
@@ -58,6 +64,44 @@ pub(super) enum Timebase {
     Timestamps(f64),
     /// There are neither times nor a sample rate. Each sample counts as a microsecond.
     Unknown,
+    /// A decoded log, which has times for its words but not for their edges.
+    Decoded,
+    /// A decoded log without times.
+    Lines,
+}
+
+impl Timebase {
+    pub(super) fn is_decoded(self) -> bool {
+        matches!(self, Self::Decoded | Self::Lines)
+    }
+
+    pub(super) fn moment(self, time: Time) -> Moment {
+        let is_line = self == Self::Lines;
+        Moment { time, is_line }
+    }
+}
+
+/// A time as the user sees it: in seconds to the microsecond, or as a line of a log.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Moment {
+    pub(crate) time: Time,
+    is_line: bool,
+}
+
+impl fmt::Display for Moment {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let micros = (self.time.unsigned_abs() + 500) / 1_000;
+        let sign = if self.time < 0 && micros > 0 { "-" } else { "" };
+        match self.is_line {
+            true => write!(f, "line {}", self.time / LINE_PERIOD),
+            false => write!(
+                f,
+                "{sign}{}.{:06} s",
+                micros / 1_000_000,
+                micros % 1_000_000
+            ),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -67,36 +111,27 @@ pub(super) struct Header {
     pub(super) timebase: Timebase,
 }
 
-/// Why reading stopped before the end.
+/// Why reading stopped before the end, or why a line was left out.
 #[derive(Debug)]
-enum Stop {
-    /// The samples are no longer needed.
-    Cancelled,
-    /// The file is bad. A text file has the line.
-    Bad { line: Option<u64>, cause: String },
+struct Stop {
+    line: Option<u64>,
+    cause: String,
 }
 
 impl Stop {
     fn at(line: u64, cause: impl fmt::Display) -> Self {
         let (line, cause) = (Some(line), cause.to_string());
-        Self::Bad { line, cause }
+        Self { line, cause }
     }
 
     fn because(cause: impl fmt::Display) -> Self {
         let (line, cause) = (None, cause.to_string());
-        Self::Bad { line, cause }
+        Self { line, cause }
     }
 
     fn message(&self, path: &Path) -> String {
-        let path = path.display();
-        match self {
-            Self::Bad {
-                line: Some(line),
-                cause,
-            } => format!("{path}:{line}: {cause}"),
-            Self::Bad { line: None, cause } => format!("{path}: {cause}"),
-            Self::Cancelled => format!("{path}: reading was cancelled"),
-        }
+        let line = self.line.map(|line| format!(":{line}")).unwrap_or_default();
+        format!("{}{line}: {}", path.display(), self.cause)
     }
 }
 
@@ -115,9 +150,19 @@ trait Body: Send {
 type Input = Box<dyn Read + Send>;
 type Text = Box<dyn BufRead + Send>;
 
+/// Where a capture comes from.
+#[derive(Clone)]
+pub(super) struct Source {
+    /// `-` is standard input.
+    pub(super) path: PathBuf,
+    /// The I2C addresses that the chip may have, which tell how to read a decoded log.
+    pub(super) addresses: Vec<u8>,
+}
+
 /// A capture whose header has been read.
 pub(super) struct Capture {
     pub(super) header: Header,
+    source: Source,
     body: Box<dyn Body>,
     /// The length of a regular file. A pipe has none, and cannot be read twice.
     size: Option<u64>,
@@ -125,12 +170,13 @@ pub(super) struct Capture {
 }
 
 impl Capture {
-    /// The contents decide the format, not the file's name. `-` is standard input.
-    pub(super) fn open(path: &Path) -> Result<Self, String> {
-        Self::try_open(path).map_err(|stop| stop.message(path))
+    /// The contents decide the format, not the file's name.
+    pub(super) fn open(source: &Source) -> Result<Self, String> {
+        Self::try_open(source).map_err(|stop| stop.message(&source.path))
     }
 
-    fn try_open(path: &Path) -> Result<Self, Stop> {
+    fn try_open(source: &Source) -> Result<Self, Stop> {
+        let path = &source.path;
         let bytes_read = Arc::new(AtomicU64::new(0));
         let count = bytes_read.clone();
         let (input, size): (Input, _) = if path == Path::new("-") {
@@ -153,6 +199,7 @@ impl Capture {
             let (start, text) = encoding::open(start, Box::new(input))?;
             match is_vcd(&start) {
                 true => vcd::open(text)?,
+                false if log::is_log(&start) => log::open(text, &source.addresses)?,
                 false => csv::open(text)?,
             }
         };
@@ -163,6 +210,7 @@ impl Capture {
         }
         Ok(Self {
             header,
+            source: source.clone(),
             body,
             size,
             bytes_read,
@@ -181,6 +229,11 @@ fn is_vcd(start: &[u8]) -> bool {
 fn time_of(count: f64, step: f64) -> Option<Time> {
     let time = (count * step).round();
     (time.abs() <= LATEST as f64).then_some(time as Time)
+}
+
+/// Gathers some bits of `levels` in the order of a [`Sample`].
+fn selected_bits(levels: u64, selected: &[usize]) -> u64 {
+    (selected.iter().rev()).fold(0, |gathered, bit| gathered << 1 | levels >> bit & 1)
 }
 
 /// Counts the bytes that were read, to show progress.

@@ -28,13 +28,13 @@ pub(super) fn open(
     let is_cut_off = match file.map(ZipArchive::new) {
         Some(Ok(mut archive)) => {
             let entry = archive.by_name("metadata");
-            let (header, layout) = read_metadata(entry.map_err(|_| not_a_session("`metadata`"))?)?;
-            return Ok((header, Box::new(Indexed { archive, layout })));
+            let (header, storage) = read_metadata(entry.map_err(|_| not_a_session("`metadata`"))?)?;
+            return Ok((header, Box::new(Indexed { archive, storage })));
         }
         Some(Err(_)) => true,
         None => false,
     };
-    let (header, layout) = loop {
+    let (header, storage) = loop {
         let entry = read_zipfile_from_stream(&mut stream)
             .map_err(|cause| Stop::because(format!("{DAMAGED} ({cause})")))?
             .ok_or_else(|| not_a_session("`metadata`"))?;
@@ -49,13 +49,15 @@ pub(super) fn open(
     };
     let body = Sequential {
         stream,
-        layout,
+        storage,
         is_cut_off,
     };
     Ok((header, Box::new(body)))
 }
 
 const DAMAGED: &str = "this zip archive is damaged or cut off";
+const ONLY_ANALOGUE: &str = "this sigrok session has only analogue channels; record logic \
+    channels, or convert these to logic levels in PulseView and export them";
 
 fn not_a_session(lack: &str) -> Stop {
     Stop::because(format!(
@@ -64,7 +66,7 @@ fn not_a_session(lack: &str) -> Stop {
 }
 
 /// How the samples are stored.
-struct Layout {
+struct Storage {
     /// The name of the only chunk in an old session. Newer ones add `-1`, `-2` and so on.
     stem: String,
     unit_size: usize,
@@ -74,7 +76,7 @@ struct Layout {
     period: f64,
 }
 
-impl Layout {
+impl Storage {
     fn chunk_number(&self, name: &str) -> Option<u64> {
         match name.strip_prefix(&self.stem)? {
             "" => Some(1),
@@ -83,7 +85,7 @@ impl Layout {
     }
 }
 
-fn read_metadata(entry: impl Read) -> Result<(Header, Layout), Stop> {
+fn read_metadata(entry: impl Read) -> Result<(Header, Storage), Stop> {
     let mut metadata = Vec::new();
     (entry.take(LONGEST_METADATA).read_to_end(&mut metadata))
         .map_err(|cause| Stop::because(format!("{DAMAGED} ({cause})")))?;
@@ -94,6 +96,9 @@ fn read_metadata(entry: impl Read) -> Result<(Header, Layout), Stop> {
     };
     let value = |wanted: &str| entries().find_map(|(key, value)| (key == wanted).then_some(value));
 
+    if value("unitsize").is_none() && entries().any(|(key, _)| key.starts_with("analog")) {
+        return Err(Stop::because(ONLY_ANALOGUE));
+    }
     let unit_size = (value("unitsize").and_then(|size| size.parse().ok()))
         .filter(|size| (1..=LARGEST_UNIT).contains(size))
         .ok_or_else(|| not_a_session(&format!("`unitsize` from 1 to {LARGEST_UNIT}")))?;
@@ -108,30 +113,30 @@ fn read_metadata(entry: impl Read) -> Result<(Header, Layout), Stop> {
     let (probes, channels) = probes.into_iter().unzip();
     let period = value("samplerate").and_then(hertz).map(|hertz| 1e9 / hertz);
     let timebase = period.map_or(Timebase::Unknown, Timebase::Period);
-    let layout = Layout {
+    let storage = Storage {
         stem: value("capturefile").unwrap_or("logic-1").into(),
         unit_size,
         probes,
         period: period.unwrap_or(super::ASSUMED_PERIOD),
     };
-    Ok((Header { channels, timebase }, layout))
+    Ok((Header { channels, timebase }, storage))
 }
 
 /// An archive whose chunks are found through its directory, in whatever order they are stored.
 struct Indexed {
     archive: ZipArchive<Counted<File>>,
-    layout: Layout,
+    storage: Storage,
 }
 
 impl Body for Indexed {
     fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
         let number = |index| {
             let name = self.archive.name_for_index(index)?.ok()?;
-            Some((self.layout.chunk_number(&name)?, index))
+            Some((self.storage.chunk_number(&name)?, index))
         };
         let mut chunks: Vec<_> = (0..self.archive.len()).filter_map(number).collect();
         chunks.sort_unstable();
-        let mut samples = Samples::new(&self.layout, selected);
+        let mut samples = Samples::new(&self.storage, selected);
         for (number, index) in chunks {
             let chunk = self.archive.by_index(index);
             samples.read(number, chunk.map_err(|cause| samples.error(cause))?, sink)?;
@@ -143,17 +148,17 @@ impl Body for Indexed {
 /// An archive that is read from its start, because it is in a pipe or has lost its directory.
 struct Sequential {
     stream: Input,
-    layout: Layout,
+    storage: Storage,
     is_cut_off: bool,
 }
 
 impl Body for Sequential {
     fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
-        let mut samples = Samples::new(&self.layout, selected);
+        let mut samples = Samples::new(&self.storage, selected);
         while let Some(entry) =
             read_zipfile_from_stream(&mut self.stream).map_err(|cause| samples.error(cause))?
         {
-            if let Some(number) = self.layout.chunk_number(&decode(entry.name_raw())) {
+            if let Some(number) = self.storage.chunk_number(&decode(entry.name_raw())) {
                 samples.read(number, entry, sink)?;
             }
         }
@@ -166,7 +171,7 @@ impl Body for Sequential {
 
 /// Cuts the chunks into samples. A sample may begin in one chunk and end in the next.
 struct Samples<'a> {
-    layout: &'a Layout,
+    storage: &'a Storage,
     /// The bit of each selected channel.
     bits: Vec<usize>,
     unit: [u8; LARGEST_UNIT],
@@ -177,10 +182,10 @@ struct Samples<'a> {
 }
 
 impl<'a> Samples<'a> {
-    fn new(layout: &'a Layout, selected: &[usize]) -> Self {
-        let bits = selected.iter().filter_map(|&at| layout.probes.get(at));
+    fn new(storage: &'a Storage, selected: &[usize]) -> Self {
+        let bits = selected.iter().filter_map(|&at| storage.probes.get(at));
         Self {
-            layout,
+            storage,
             bits: bits.copied().collect(),
             unit: [0; LARGEST_UNIT],
             filled: 0,
@@ -213,13 +218,13 @@ impl<'a> Samples<'a> {
     fn push(&mut self, byte: u8, sink: &mut Sink) -> Result<(), Stop> {
         self.has_changed |= core::mem::replace(&mut self.unit[self.filled], byte) != byte;
         self.filled += 1;
-        if self.filled < self.layout.unit_size {
+        if self.filled < self.storage.unit_size {
             return Ok(());
         }
         if self.has_changed {
             let level = |&bit: &usize| u64::from(self.unit[bit / 8] >> (bit % 8) & 1);
             let levels = (self.bits.iter().rev()).fold(0, |levels, bit| levels << 1 | level(bit));
-            let time = time_of(self.count as f64, self.layout.period);
+            let time = time_of(self.count as f64, self.storage.period);
             sink.push(
                 time.ok_or_else(|| self.error("the time is out of range"))?,
                 levels,

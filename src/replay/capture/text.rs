@@ -1,6 +1,8 @@
-//! Names, rates and units, as the headers of captures write them.
+//! Names, numbers and units, as captures write them.
 
-use std::{format, prelude::rust_2024::*};
+use std::prelude::rust_2024::*;
+
+use crate::file::problem::quoted;
 
 /// Text in UTF-8, or else in GB2312, which Kingst's software writes on a Chinese system.
 pub(super) fn decode(bytes: &[u8]) -> String {
@@ -13,11 +15,7 @@ pub(super) fn decode(bytes: &[u8]) -> String {
 
 /// A piece of a bad file, short enough for a message.
 pub(super) fn excerpt(bytes: &[u8]) -> String {
-    let text = decode(bytes);
-    match text.char_indices().nth(40) {
-        Some((end, _)) => format!("`{}...`", &text[..end]),
-        None => format!("`{text}`"),
-    }
+    quoted(&decode(bytes))
 }
 
 /// Splits `2.5 MHz` or `10ns` into its number and its unit. The number must be above zero.
@@ -53,4 +51,21 @@ pub(super) fn nanoseconds_in(unit: &str) -> Option<f64> {
         "fs" | "femtoseconds" => 1e-6,
         _ => return None,
     })
+}
+
+/// Also takes a decimal comma, which files with another separator may have.
+pub(super) fn number(cell: &[u8]) -> Option<f64> {
+    let text = str::from_utf8(cell).ok()?;
+    let value: f64 = text
+        .parse()
+        .or_else(|_| text.replace(',', ".").parse())
+        .ok()?;
+    value.is_finite().then_some(value)
+}
+
+/// A level that is written like `1.0`.
+pub(super) fn decimal_level(cell: &[u8]) -> Option<bool> {
+    number(cell)
+        .filter(|value| [0.0, 1.0].contains(value))
+        .map(|value| value == 1.0)
 }

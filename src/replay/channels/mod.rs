@@ -11,8 +11,8 @@ use self::{
     score::Score,
 };
 use super::{
+    Console,
     capture::{Header, MOST_CHANNELS, Sample, Stream, Timebase},
-    console::Console,
     player::{Pins, Setup},
     sampling::{self, LONGEST_GLITCH},
     target::Target,
@@ -39,16 +39,27 @@ pub(super) struct Search {
 }
 
 impl Search {
-    pub(super) fn new(target: Target, header: &Header, list: Option<&str>) -> Result<Self, String> {
+    pub(super) fn new(
+        mut target: Target,
+        header: &Header,
+        list: Option<&str>,
+    ) -> Result<Self, String> {
         let signals = if target.is_i2c() {
             names::I2C
         } else {
             names::THREE_WIRE
         };
         let (all, chips) = (&header.channels, target.chips());
-        let given = Assignment::parse(list.unwrap_or_default(), signals, all, chips)
+        let mut given = Assignment::parse(list.unwrap_or_default(), signals, all, chips)
             .map_err(|cause| format!("`--channels`: {cause}"))?;
         let named = given.clone().completed_by_name(signals, all);
+        if header.timebase.is_decoded() {
+            // A log's edges are made up: their names are right, and they take no time.
+            target.longest_glitch = Some(0);
+            if named.buses(signals, chips).is_some() {
+                given = named.clone();
+            }
+        }
 
         let others = (0..all.len()).filter(|_| given.buses(signals, chips).is_none());
         let mut selected = Vec::new();
@@ -80,7 +91,7 @@ impl Search {
     pub(super) fn run(
         mut self,
         stream: &mut Stream,
-        console: &mut Console,
+        console: &mut dyn Console,
     ) -> Result<Setup, String> {
         let can_go_back = stream.can_be_read_twice();
         while let Some(samples) = stream.next_window(console) {
@@ -92,22 +103,28 @@ impl Search {
             }
         }
 
-        let by_behaviour = self.setup_by_behaviour();
+        let by_behaviour = self.choice_by_behaviour();
         let is_found = self.found.first().is_some_and(Score::is_plausible);
-        let (setup, how) = match (self.expected_score.take(), by_behaviour) {
-            (Some(expected), _) if self.is_fully_given() => (expected.setup, "as given"),
-            (Some(expected), Some(setup)) if !expected.is_plausible() && is_found => {
+        let (score, how) = match (self.expected_score.take(), by_behaviour) {
+            (Some(expected), _) if self.is_fully_given() => (expected, "as given"),
+            (Some(expected), Some(found)) if !expected.is_plausible() && is_found => {
                 console.warn("the channels whose names fit this chip do not carry its traffic");
-                (setup, "by behaviour")
+                (found, "by behaviour")
             }
-            (Some(expected), _) => (expected.setup, "by name"),
-            (None, Some(setup)) => (setup, "by behaviour"),
+            (Some(expected), _) => (expected, "by name"),
+            (None, Some(found)) => (found, "by behaviour"),
             (None, None) => return Err(self.why_nothing_was_found()),
         };
-        console.note(format_args!(
-            "channels ({how}): {}",
-            self.describe(&setup.buses)
-        ));
+        let setup = &score.setup;
+        if !self.timebase.is_decoded() || self.names.len() > self.signals.len() {
+            console.note(&format!(
+                "channels ({how}): {}",
+                self.describe(&setup.buses)
+            ));
+        }
+        if let Some(doubt) = score.poor_fit() {
+            console.warn(&doubt);
+        }
         if how == "by behaviour"
             && let Some(other) = self
                 .found
@@ -115,14 +132,12 @@ impl Search {
                 .filter(|other| other.is_certain())
         {
             let other = self.describe(&other.setup.buses);
-            console.warn(format_args!(
-                "{other} would also fit; choose with `--channels`"
-            ));
+            console.warn(&format!("{other} would also fit; choose with `--channels`"));
         }
         if how == "by behaviour" && !self.target.is_i2c() && !self.is_found_by_behaviour() {
             console.note("few valid frames support this choice; if it is wrong, use `--channels`");
         }
-        Ok(setup)
+        Ok(score.setup)
     }
 
     fn is_fully_given(&self) -> bool {
@@ -223,9 +238,10 @@ impl Search {
 
     /// Several three-wire chips are taken in the order that the user gave, or else in the order of
     /// their CS channels.
-    fn setup_by_behaviour(&self) -> Option<Setup> {
+    fn choice_by_behaviour(&self) -> Option<Score> {
         let best = self.found.get(..self.buses_needed())?;
-        let mut setup = best[0].setup.clone();
+        let mut choice = best[0].clone();
+        let setup = &mut choice.setup;
         if !self.target.is_i2c() {
             setup.models.clone_from(&self.target.choices[0]);
             setup.buses = best.iter().map(|score| score.setup.buses[0]).collect();
@@ -237,7 +253,7 @@ impl Search {
             };
             setup.buses.sort_by_key(|pins| (place(pins), pins.select));
         }
-        Some(setup)
+        Some(choice)
     }
 
     /// The channels in the form that `--channels` takes.

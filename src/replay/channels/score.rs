@@ -1,6 +1,6 @@
 //! Tries a combination of channels on the emulated chips, and scores what they make of it.
 
-use std::prelude::rust_2024::*;
+use std::{format, prelude::rust_2024::*};
 
 use super::behaviour::DataChanges;
 use crate::{
@@ -27,6 +27,8 @@ pub(super) struct Score {
     points: i64,
     /// Frames that were not whole, or broke a rule of the protocol.
     bad_frames: u64,
+    /// Those of them that the end of the samples has cut.
+    cut_frames: u64,
     /// See [`DataChanges::irregularity`].
     pub(super) irregularity: f64,
 }
@@ -40,6 +42,18 @@ impl Score {
 
     pub(super) fn is_plausible(&self) -> bool {
         self.good_frames > 0 && self.points > 0
+    }
+
+    /// A warning, if a third of the frames or more are bad.
+    pub(super) fn poor_fit(&self) -> Option<String> {
+        let (bad, all) = (self.bad_frames - self.cut_frames, self.frames);
+        let chip = self.setup.models[0].name();
+        (bad > 0 && 3 * bad >= all).then(|| {
+            format!(
+                "the frames fit the {chip} poorly ({bad} of the first {all} have spare bits or \
+                 unknown commands), so this may be another device's traffic"
+            )
+        })
     }
 
     /// Whether looking at more of the capture would be a waste of time.
@@ -133,6 +147,7 @@ fn play(setup: Setup, samples: &[Sample]) -> Score {
         good_frames: 0,
         points: 0,
         bad_frames: 0,
+        cut_frames: 0,
         irregularity: 0.0,
     };
     let Some(player) = &mut player else {
@@ -175,6 +190,8 @@ fn play(setup: Setup, samples: &[Sample]) -> Score {
         }
     }
     player.flush(&mut |listener, frame| add(&mut score, listener, frame));
+    let bad_before = score.bad_frames;
     player.end_open_frames(&mut |listener, frame| add(&mut score, listener, frame));
+    score.cut_frames = score.bad_frames - bad_before;
     score
 }

@@ -1,19 +1,15 @@
 //! The raw CSV of sigrok, Saleae Logic 1 and 2, Kingst and DSView. This file reads the header.
 
-mod lines;
 mod rows;
-mod time;
 
 use std::{format, prelude::rust_2024::*};
 
-use self::{
-    lines::{Lines, decimal_level, number},
-    rows::{Levels, Rows},
-    time::{TimeFormat, is_time_label, time_step},
-};
+use self::rows::{Levels, Rows};
 use super::{
     ASSUMED_PERIOD, Body, Header, Stop, Text, Timebase,
-    text::{decode, hertz},
+    lines::Lines,
+    text::{decimal_level, decode, hertz, number},
+    time::{Clock, is_time_label, time_step},
 };
 
 /// How many lines of a single cell, such as a title, may come before the labels.
@@ -48,7 +44,10 @@ pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
     let separator = advance_to_table(&mut lines, &mut comments)?;
     let mut labels = lines.texts(separator);
     if are_labels(&labels, &comments) {
-        check_labels(&labels).map_err(|cause| lines.error(cause))?;
+        if is_time_label(&labels[0]) && labels[1..].contains(&labels[0]) {
+            return Err(lines
+                .error("it has several time columns; export the digital channels by themselves"));
+        }
         advance_to_content(&mut lines, &mut comments)?;
     } else {
         labels.clear();
@@ -84,7 +83,7 @@ pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
             (None, period)
         }
         (Some(position), _) => (
-            Some((position, TimeFormat::of(first_time))),
+            Some(position),
             time_step(&labels[position], first_time, comments.hertz),
         ),
     };
@@ -99,7 +98,7 @@ pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
         columns: labels.len(),
         levels,
         time,
-        step: step.unwrap_or(ASSUMED_PERIOD),
+        clock: Clock::new(step.unwrap_or(ASSUMED_PERIOD)),
     };
     Ok((Header { channels, timebase }, Box::new(rows)))
 }
@@ -108,7 +107,7 @@ pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
 fn advance_to_table(lines: &mut Lines, comments: &mut Comments) -> Result<u8, Stop> {
     advance_to_content(lines, comments)?;
     let refusal = lines.error(
-        "this is not a capture; expected VCD, a sigrok session, or CSV with a column for each channel",
+        "this is not a capture; expected VCD, a sigrok session, CSV with a column for each channel, or a log of frames",
     );
     for _ in 0..MOST_TITLE_LINES {
         let counts = [b'\t', b';', b','].map(|separator| (lines.texts(separator).len(), separator));
@@ -144,27 +143,6 @@ fn are_labels(cells: &[String], comments: &Comments) -> bool {
             && numbers.is_sorted_by(|a, b| a < b && a.fract() == 0.0 && b.fract() == 0.0)
     };
     cells == comments.channels || numbers.is_none_or(counts_up)
-}
-
-fn check_labels(labels: &[String]) -> Result<(), &'static str> {
-    const DECODED: [&str; 5] = [
-        "analyzer name",
-        "decoded protocol result",
-        "start_time",
-        "packet id",
-        "packetid",
-    ];
-    let is_decoded = |label: &String| DECODED.contains(&label.to_lowercase().as_str());
-    if labels.iter().any(is_decoded) {
-        Err(
-            "this is the output of a protocol analyser; export the raw data, which has a column \
-             of 0 and 1 for each channel",
-        )
-    } else if is_time_label(&labels[0]) && labels[1..].contains(&labels[0]) {
-        Err("it has several time columns; export the digital channels by themselves")
-    } else {
-        Ok(())
-    }
 }
 
 /// Which column has the times, if any has.

@@ -2,11 +2,14 @@
 
 use std::{format, prelude::rust_2024::*, vec};
 
-use super::{
-    lines::{Lines, decimal_level},
-    time::TimeFormat,
+use crate::replay::capture::{
+    Body, Stop, Time,
+    lines::Lines,
+    selected_bits,
+    stream::Sink,
+    text::{decimal_level, excerpt},
+    time::Clock,
 };
-use crate::replay::capture::{Body, Stop, Time, stream::Sink, text::excerpt, time_of};
 
 /// Where a row has the levels.
 pub(super) enum Levels {
@@ -23,25 +26,28 @@ pub(super) struct Rows {
     pub(super) columns: usize,
     pub(super) levels: Levels,
     /// The position of the time column. Without one, there is a row for each sample.
-    pub(super) time: Option<(usize, TimeFormat)>,
-    /// Nanoseconds for each unit of the time column, or for each row if there is none.
-    pub(super) step: f64,
+    pub(super) time: Option<usize>,
+    /// Without a time column, it counts rows.
+    pub(super) clock: Clock,
 }
 
 impl Rows {
     /// The time and the levels of the current row. `masks` has each column's bit, or 0.
-    fn parse(&self, row: u64, masks: &[u64], selected: &[usize]) -> Result<(Time, u64), String> {
-        let (mut count, mut levels, mut cells) = (row as f64, 0, 0);
+    fn parse(
+        &mut self,
+        row: u64,
+        masks: &[u64],
+        selected: &[usize],
+    ) -> Result<(Time, u64), String> {
+        let (mut time, mut levels, mut cells) = (None, 0, 0);
         for (column, cell) in self.lines.cells(self.separator).enumerate() {
             let cell = &cell[..];
             match (masks.get(column), cell) {
                 (None, b"") => continue,
-                _ if let Some((_, format)) = self.time.filter(|time| time.0 == column) => {
-                    let time = format.read(cell);
-                    count = time.ok_or_else(|| format!("{} is not a time", excerpt(cell)))?;
-                }
+                _ if self.time == Some(column) => time = Some(self.clock.read(cell)?),
                 (Some(_), _) if column == 1 && matches!(self.levels, Levels::Hexadecimal) => {
-                    levels = selected_bits(cell, selected)
+                    levels = hexadecimal(cell)
+                        .map(|word| selected_bits(word.into(), selected))
                         .ok_or_else(|| format!("{} is not a hexadecimal number", excerpt(cell)))?;
                 }
                 (None | Some(0), _) | (_, b"0") => {}
@@ -61,7 +67,7 @@ impl Rows {
                 "expected {columns} values in the row, and found {cells}"
             ));
         }
-        let time = time_of(count, self.step).ok_or("the time is out of range")?;
+        let time = time.map_or_else(|| self.clock.after(row as f64), Ok)?;
         Ok((time, levels))
     }
 
@@ -85,10 +91,8 @@ impl Rows {
     }
 }
 
-fn selected_bits(hexadecimal: &[u8], selected: &[usize]) -> Option<u64> {
-    let digits = str::from_utf8(hexadecimal).ok()?.trim_start_matches("0x");
-    let word = u64::from(u16::from_str_radix(digits, 16).ok()?);
-    Some((selected.iter().rev()).fold(0, |levels, bit| levels << 1 | word >> bit & 1))
+fn hexadecimal(cell: &[u8]) -> Option<u16> {
+    u16::from_str_radix(str::from_utf8(cell).ok()?.trim_start_matches("0x"), 16).ok()
 }
 
 impl Body for Rows {

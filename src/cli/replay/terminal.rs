@@ -1,33 +1,38 @@
 //! The output of a replay: results, notes and progress, in the order in which they happen.
 
 use std::{
-    fmt, format,
+    format,
     io::{self, IsTerminal, Write},
     prelude::rust_2024::*,
     time::{Duration, Instant},
 };
 
-use super::capture::Time;
-use crate::cli::failure::{Failure, print};
+use crate::{
+    cli::failure::{Failure, print},
+    replay::Console,
+};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(200);
 
-pub(super) struct Console {
+pub(super) struct Terminal {
     /// Results that have not been printed yet. They are printed in large pieces.
     results: String,
     /// Why standard output takes no more.
     failure: Option<Failure>,
+    /// The replay must go on even then, for a picture or a window.
+    needs_the_end: bool,
     /// When the progress is next due, if standard error is a terminal.
     progress_due: Option<Instant>,
     /// The length of the progress that is on the screen.
     progress_width: usize,
 }
 
-impl Console {
-    pub(super) fn new() -> Self {
+impl Terminal {
+    pub(super) fn new(needs_the_end: bool) -> Self {
         Self {
             results: String::new(),
             failure: None,
+            needs_the_end,
             progress_due: io::stderr()
                 .is_terminal()
                 .then(|| Instant::now() + PROGRESS_INTERVAL),
@@ -35,44 +40,45 @@ impl Console {
         }
     }
 
-    /// Adds a line to standard output.
-    pub(super) fn result(&mut self, line: &str) {
+    /// Prints what is left, and returns the first failure to print.
+    pub(super) fn finish(mut self) -> Result<(), Failure> {
+        self.flush();
+        self.write_error_stream("");
+        self.failure.map_or(Ok(()), Err)
+    }
+
+    /// Writes `text` in place of the progress. If nobody reads it, the replay still goes on.
+    fn write_error_stream(&mut self, text: &str) {
+        let _ = match core::mem::take(&mut self.progress_width) {
+            0 => io::stderr().write_all(text.as_bytes()),
+            width => io::stderr().write_all(format!("\r{:width$}\r{text}", "").as_bytes()),
+        };
+    }
+}
+
+impl Console for Terminal {
+    fn result(&mut self, line: &str) {
         self.results.extend([line, "\n"]);
         if self.results.len() > 1 << 14 {
             self.flush();
         }
     }
 
-    /// Adds a line to standard error.
-    pub(super) fn note(&mut self, line: impl fmt::Display) {
+    fn note(&mut self, line: &str) {
         self.flush();
         self.write_error_stream(&format!("{line}\n"));
     }
 
-    pub(super) fn warn(&mut self, message: impl fmt::Display) {
-        self.note(format_args!("warning: {message}"));
-    }
-
-    pub(super) fn flush(&mut self) {
+    fn flush(&mut self) -> bool {
         if !self.results.is_empty() && self.failure.is_none() {
-            self.clear_progress();
+            self.write_error_stream("");
             self.failure = print(&self.results).err();
         }
         self.results.clear();
+        self.failure.is_none() || self.needs_the_end
     }
 
-    pub(super) fn has_failed(&self) -> bool {
-        self.failure.is_some()
-    }
-
-    /// Prints what is left, and returns the first failure to print.
-    pub(super) fn finish(mut self) -> Result<(), Failure> {
-        self.flush();
-        self.clear_progress();
-        self.failure.map_or(Ok(()), Err)
-    }
-
-    pub(super) fn show_progress(&mut self, bytes_read: u64, size: Option<u64>) {
+    fn show_progress(&mut self, bytes_read: u64, size: Option<u64>) {
         if self.progress_due.is_none_or(|due| Instant::now() < due) {
             return;
         }
@@ -88,23 +94,4 @@ impl Console {
         self.progress_width = text.len();
         self.progress_due = Some(Instant::now() + PROGRESS_INTERVAL);
     }
-
-    pub(super) fn clear_progress(&mut self) {
-        self.write_error_stream("");
-    }
-
-    /// Writes `text` in place of the progress. If nobody reads it, the replay still goes on.
-    fn write_error_stream(&mut self, text: &str) {
-        let _ = match core::mem::take(&mut self.progress_width) {
-            0 => io::stderr().write_all(text.as_bytes()),
-            width => io::stderr().write_all(format!("\r{:width$}\r{text}", "").as_bytes()),
-        };
-    }
-}
-
-/// A time in seconds, to the microsecond.
-pub(super) fn seconds(time: Time) -> String {
-    let micros = (time.unsigned_abs() + 500) / 1_000;
-    let sign = if time < 0 && micros > 0 { "-" } else { "" };
-    format!("{sign}{}.{:06} s", micros / 1_000_000, micros % 1_000_000)
 }

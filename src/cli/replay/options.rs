@@ -7,7 +7,14 @@ use std::{
 
 use clap::Args;
 
-use crate::cli::arguments::PictureOptions;
+use crate::{
+    cli::{arguments::PictureOptions, failure::Failure},
+    file::{PanelFile, chips::KnownChip, problem::Place},
+    replay::Request,
+};
+
+/// How many of the last pictures the window can show.
+const WINDOW_HISTORY: usize = 10_000;
 
 #[derive(Debug, Args)]
 #[command(override_usage = "segment-lcd replay [OPTIONS] <PANEL> <CAPTURE>
@@ -16,7 +23,7 @@ pub(crate) struct ReplayOptions {
     /// A panel file, a pin table, or a bundled panel's name; with --chip it can be left out
     #[arg(value_name = "PANEL")]
     first: PathBuf,
-    /// VCD, a sigrok session, or raw CSV from sigrok, Saleae, Kingst or DSView; - for standard input
+    /// VCD, a sigrok session, raw CSV, a decoded log or a list of frames; - for standard input
     #[arg(value_name = "CAPTURE")]
     second: Option<PathBuf>,
     /// The chip, instead of the panel's; with no panel, show the SEG x COM grid
@@ -24,28 +31,28 @@ pub(crate) struct ReplayOptions {
     pub(super) chip: Option<String>,
     /// The channels by name or number, such as CS=0,WR=1,DATA=2 or SCL=D4,SDA=D5
     #[arg(long, value_name = "LIST")]
-    pub(super) channels: Option<String>,
+    channels: Option<String>,
     /// The chip's 7-bit I2C address, such as 0x39, instead of the panel's
     #[arg(long, value_parser = i2c_address)]
-    pub(super) address: Option<u8>,
+    address: Option<u8>,
     /// With no panel: how many COMs the chip scans, until the capture sets that itself
     #[arg(long, value_name = "N", conflicts_with = "second")]
-    pub(super) coms: Option<u8>,
+    coms: Option<u8>,
     /// Print the chip's RAM instead of the glass: a line for each picture, a hex digit an address
     #[arg(long)]
-    pub(super) ram: bool,
+    ram: bool,
     /// Show one picture for frames that are less than this many milliseconds apart
     #[arg(long, value_name = "MS", value_parser = milliseconds)]
-    pub(super) merge: Option<f64>,
+    merge: Option<f64>,
     /// List every frame, including those that repeat an earlier one
     #[arg(long)]
-    pub(super) all_frames: bool,
+    all_frames: bool,
     /// Check a three-wire chip's timing against its limits at 5 V, instead of 3 V
     #[arg(long)]
-    pub(super) five_volts: bool,
+    five_volts: bool,
     /// Ignore pulses of up to this many nanoseconds, instead of 50
     #[arg(long, value_name = "NS", value_parser = clap::value_parser!(i64).range(0..=10_000))]
-    pub(super) glitch: Option<i64>,
+    glitch: Option<i64>,
     /// Save the last picture
     #[arg(long, value_name = "FILE")]
     pub(super) png: Option<PathBuf>,
@@ -63,6 +70,36 @@ impl ReplayOptions {
 
     pub(super) fn capture(&self) -> &PathBuf {
         self.second.as_ref().unwrap_or(&self.first)
+    }
+
+    pub(super) fn request(&self, file: Option<&PanelFile>) -> Result<Request<'_>, Failure> {
+        let chip = match (file, &self.chip) {
+            (Some(file), _) => file.chip(),
+            (None, Some(name)) => &KnownChip::named(name, &Place::file("--chip"))?.facts,
+            (None, None) => {
+                let usage =
+                    "give a panel and a capture, or a capture and `--chip` with the chip's name";
+                return Err(String::from(usage).into());
+            }
+        };
+        Ok(Request {
+            capture: self.capture(),
+            chip,
+            panel: file.map(PanelFile::table),
+            channels: self.channels.as_deref(),
+            address: self.address,
+            coms: self.coms,
+            five_volts: self.five_volts,
+            glitch: self.glitch,
+            merge: self.merge,
+            ram: self.ram,
+            all_frames: self.all_frames,
+            history: if self.window {
+                WINDOW_HISTORY
+            } else {
+                self.png.iter().len()
+            },
+        })
     }
 }
 

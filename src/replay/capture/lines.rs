@@ -6,10 +6,8 @@ use std::{
     prelude::rust_2024::*,
 };
 
-use crate::{
-    file::text::Cells,
-    replay::capture::{Stop, Text, text::decode},
-};
+use super::{Stop, Text, text::decode};
+use crate::file::text::Cells;
 
 const LONGEST_LINE: u64 = 1 << 16;
 
@@ -91,21 +89,4 @@ impl Lines {
             false => self.error(format!("the file is cut off: {cause}")),
         }
     }
-}
-
-/// Also takes a decimal comma, which files with another separator may have.
-pub(super) fn number(cell: &[u8]) -> Option<f64> {
-    let text = str::from_utf8(cell).ok()?;
-    let value: f64 = text
-        .parse()
-        .or_else(|_| text.replace(',', ".").parse())
-        .ok()?;
-    value.is_finite().then_some(value)
-}
-
-/// A level that is written like `1.0`.
-pub(super) fn decimal_level(cell: &[u8]) -> Option<bool> {
-    number(cell)
-        .filter(|value| [0.0, 1.0].contains(value))
-        .map(|value| value == 1.0)
 }

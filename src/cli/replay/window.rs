@@ -1,25 +1,27 @@
 //! `segment-lcd replay --window`.
 
 use std::{
-    collections::VecDeque,
     format, thread,
     time::{Duration, Instant},
 };
 
-use super::{capture::Time, console::seconds};
-use crate::sim::{Glass, Key, Window};
+use crate::{
+    replay::History,
+    sim::{Key, Window},
+};
 
 const PAUSE: Duration = Duration::from_millis(20);
 /// Longer waits between two pictures are cut to this.
 const LONGEST_WAIT: Duration = Duration::from_secs(2);
 
 /// Plays the pictures at the capture's own speed, until the window is closed.
-pub(super) fn play(mut window: Window, pictures: &VecDeque<(Time, u64, Glass)>) {
+pub(super) fn play(mut window: Window, pictures: &History) {
     let Some(last) = pictures.len().checked_sub(1) else {
         return;
     };
     let wait_after = |index: usize| {
-        Duration::from_nanos(pictures[index + 1].0.abs_diff(pictures[index].0)).min(LONGEST_WAIT)
+        Duration::from_nanos(pictures[index + 1].0.time.abs_diff(pictures[index].0.time))
+            .min(LONGEST_WAIT)
     };
     // While playing, this is when the present picture was due.
     let (mut index, mut playing_since) = (0, Some(Instant::now()));
@@ -29,10 +31,9 @@ pub(super) fn play(mut window: Window, pictures: &VecDeque<(Time, u64, Glass)>) 
         {
             (playing_since, index) = (Some(since + wait_after(index)), index + 1);
         }
-        let (time, clocks, glass) = &pictures[index];
+        let (moment, clocks, glass) = &pictures[index];
         window.set_note(&format!(
-            "{}, {} of {}. Left, Right: step. Space: play or pause. Tab: theme. Esc: close.",
-            seconds(*time),
+            "{moment}, {} of {}. Left, Right: step. Space: play or pause. Tab: theme. Esc: close.",
             index + 1,
             last + 1
         ));
