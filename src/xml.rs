@@ -5,6 +5,9 @@ use std::string::String;
 #[cfg(feature = "loader")]
 use crate::panel::Electrode;
 
+/// The id of each group that the artwork names as the glass.
+pub(crate) const GLASS_ID: &str = "segment-lcd-glass";
+
 /// `text` as it must be written in an element or between double quotes.
 pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());

@@ -348,14 +348,6 @@ fn encodings_and_illustrators_entities() {
 }
 
 #[test]
-fn text_is_drawn_even_if_its_font_is_not_installed() {
-    let file = drawing(
-        r#"<text id="kWh" x="5" y="40" font-size="30" font-family="'NoSuchFont-Bold'"><tspan>kWh</tspan></text>"#,
-    );
-    assert_eq!(lit_names(&file, &["kwh"]), ["kwh"]);
-}
-
-#[test]
 fn segments_and_print_can_be_read_on_any_page_in_every_theme() {
     for (page, ink) in [
         ("none", "black"),

@@ -81,22 +81,6 @@ fn a_battery_outline_lights_with_its_own_electrode() {
     assert_eq!(areas(&panel("b1 b2 low_battery", bar), &["battery=1"]), 2);
 }
 
-/// This needs a Chinese font and DejaVu Sans, which `.ci/run` installs.
-#[test]
-fn labels_in_other_scripts_are_not_boxes() {
-    // A box is one area. These characters have known numbers of separate strokes.
-    for (label, strokes) in [("二", 2), ("三", 3), ("Ы", 2), ("Ξ", 3), ("ב", 1), ("ت", 3)] {
-        let file = panel(
-            "s1",
-            &format!("[looks]\ns1 = {{ label = '{label}', height = 60 }}"),
-        );
-        assert_eq!(areas(&file, &["s1"]), strokes, "{label}");
-    }
-    let named = panel("二三", "");
-    assert_eq!(areas(&named, &["二三"]), 5);
-    assert!(Preview::new().size(&glass(&named, &[])).height < 100);
-}
-
 #[test]
 fn a_half_digit_is_narrow_whichever_side_it_has() {
     let width = |half: &str| {
@@ -119,6 +103,42 @@ fn icons_that_share_letters_are_one_label() {
             [1, 2, 3]
         );
     }
+}
+
+#[test]
+fn a_selected_unit_looks_like_its_symbol() {
+    let symbol = lit_pixels(&panel("kWh", ""), Preview::new(), &["kwh"]);
+    for [k, w, h, kw, kwh] in [
+        ["kilo", "watt", "hour", "kw", "kwh"],
+        ["kilo", "watts", "hours", "power", "energy"],
+        ["in_kilo", "in_watt", "in_hour", "in_kw", "in_kwh"],
+        ["unit_k", "unit_w", "unit_h", "kw", "kwh"],
+        ["s7", "s2", "s5", "kw", "kwh"],
+    ] {
+        let units = format!(
+            "[icons]\n{kw} = ['{k}', '{w}']\n{kwh} = ['{k}', '{w}', '{h}']\n\
+             [choices]\nunit = ['{w}', '{kw}', '{kwh}']"
+        );
+        let file = panel(&format!("{h} {w} {k}"), &units);
+        let lit = [w, kw, kwh].map(|one| lit_pixels(&file, Preview::new(), &[one]));
+        assert!(lit[2] == symbol, "{units}");
+        let [w, kw, kwh] = lit.map(|pixels| {
+            let columns = || pixels.iter().map(|at| at.x);
+            (columns().min().unwrap(), columns().max().unwrap())
+        });
+        assert!(
+            kwh.0 == kw.0 && kw.0 < w.0 && w.1 == kw.1 && kw.1 < kwh.1,
+            "{units}"
+        );
+    }
+}
+
+#[test]
+fn icons_that_spell_no_unit_keep_their_own_labels() {
+    let modes = "[icons]\non = ['motor', 'fan']\n[choices]\nmode = ['fan', 'on']";
+    let [alone, chosen] =
+        ["", modes].map(|rest| lit_pixels(&panel("motor fan", rest), Preview::new(), &["motor"]));
+    assert!(alone == chosen);
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod ui;
 mod artwork;
 mod changed_panels;
 mod failures;
+mod glass_area;
 mod goldens;
 mod layout;
 mod preview;

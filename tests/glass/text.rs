@@ -116,7 +116,30 @@ fn only_the_unit_that_is_on_the_chip_is_selected() {
         flushed = Some(unit);
         assert_eq!(bench.glass().selected(UNIT), flushed);
     }
+    bench.lcd().select(UNIT, KWH);
+    bench.flush();
+    assert!(
+        bench
+            .glass()
+            .to_string()
+            .ends_with("icons  hour kilo watt\n")
+    );
+    bench.lcd().select(UNIT, VOLTS);
     bench.lcd().icon(KILO, true);
     bench.flush();
     assert_eq!(bench.glass().selected(UNIT), None, "kV is not a unit here");
+}
+
+#[test]
+fn one_mark_for_the_point_and_the_colon_reads_as_a_point() {
+    eg_segment_lcd::panel! {
+        struct Calculator { name: "Calculator", chip: eg_segment_lcd::chip::Ht1621 }
+        const MAIN: Field = Field::new(&[digit![B / C(0, 0), POINT / COLON(0, 1)]]);
+        const MARK: Icon = Icon::new(&[at(0, 1)]);
+    }
+    let mut bench = Bench::new(Calculator);
+    bench.lcd().text(MAIN, "1").unwrap();
+    bench.lcd().icon(MARK, true);
+    bench.flush();
+    assert_eq!(bench.glass().read(MAIN), "1.");
 }

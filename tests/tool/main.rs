@@ -9,6 +9,7 @@ mod errors;
 mod generate;
 mod import;
 mod keys;
+mod layout;
 mod manual;
 mod meters;
 mod modules;

@@ -4,6 +4,7 @@ use std::{
     collections::{BTreeMap, BTreeSet},
     format,
     string::{String, ToString},
+    vec::Vec,
 };
 
 use crate::{
@@ -48,10 +49,7 @@ impl Labels {
             let names = whole.split('/').chain([whole.as_str()]).map(str::trim);
             for name in names.filter(|name| !is_unwired(name)) {
                 let label = labels.0.entry(key(name)).or_insert_with(|| Label {
-                    spelling: name
-                        .split_whitespace()
-                        .collect::<std::vec::Vec<_>>()
-                        .join(" "),
+                    spelling: Vec::from_iter(name.split_whitespace()).join(" "),
                     tag: Tag::default(),
                     is_in_table: true,
                 });

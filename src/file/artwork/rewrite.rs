@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     file::problem::{Place, Result, quoted},
-    xml::{electrode_attributes, escape},
+    xml::{GLASS_ID, electrode_attributes, escape},
 };
 
 const GROUPS: [&str; 5] = ["a", "g", "svg", "switch", "use"];
@@ -169,20 +169,22 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         match found {
             Found::Tag(tag) => {
                 self.open_tag_group(node, tag);
-                self.copy(
-                    node,
-                    &style,
-                    Context {
-                        is_tagged: true,
-                        ..context
-                    },
-                    user,
-                )?;
+                context.is_tagged = true;
+                self.copy(node, &style, context, user)?;
                 self.out += "</g>\n";
             }
             Found::Invalid(cause) => {
                 self.findings.warnings.push((node, cause));
                 self.copy(node, &style, context, user)?;
+            }
+            Found::Glass => {
+                let (tags, start) = (self.findings.tags.len(), self.out.len());
+                self.copy(node, &style, context, user)?;
+                // A layer of that name that holds the segments only organises the drawing.
+                if !context.is_tagged && tags == self.findings.tags.len() && name != "tspan" {
+                    (self.out).insert_str(start, &format!("<g id=\"{GLASS_ID}\">"));
+                    self.out += "</g>\n";
+                }
             }
             Found::Nothing(name) => {
                 let (tags, index) = (self.findings.tags.len(), self.findings.unmatched.len());

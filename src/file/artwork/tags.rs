@@ -20,6 +20,7 @@ use crate::{
         problem::{Place, Problem, quoted},
     },
     panel::at,
+    xml::GLASS_ID,
 };
 
 /// What editors put before a number to make up a name, besides the element's own name.
@@ -63,6 +64,8 @@ pub(super) enum Found {
     Tag(Tag),
     /// Its tag cannot be used, for this reason.
     Invalid(String),
+    /// It is named as the glass.
+    Glass,
     /// The name that a person gave it, if any.
     Nothing(Option<String>),
 }
@@ -100,6 +103,9 @@ pub(super) fn find<'a>(
         }
         inherited.group = Some(tag);
         return Found::Tag(tag.clone());
+    }
+    if spellings().any(|name| name.eq_ignore_ascii_case("glass") || name == GLASS_ID) {
+        return Found::Glass;
     }
     let digit = spellings().find_map(|name| {
         let name = name.to_lowercase();

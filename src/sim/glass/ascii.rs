@@ -1,7 +1,8 @@
 //! The glass as ASCII art.
 
 use std::{
-    fmt, format,
+    fmt::{self, Display, Formatter},
+    format,
     string::{String, ToString},
     vec,
     vec::Vec,
@@ -10,7 +11,7 @@ use std::{
 use super::{Glass, piece};
 use crate::{
     font::Glyph,
-    panel::{Element, Field, Matrix, element::Part},
+    panel::{Element, Field, Icon, Matrix, element::Part},
 };
 
 /// The rows of characters that draw one digit. Each character is shown when its segment is lit.
@@ -38,8 +39,23 @@ const LARGE: Template = &[
 
 /// Prints each field, matrix and bar beside its name, then the lit icons, then the chip's state unless
 /// it is simply on. No line ends in a space.
-impl fmt::Display for Glass {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Display for Glass {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_art(f, &[])
+    }
+}
+
+impl Glass {
+    /// The ASCII art that the tool prints. It has a choice's selected icon, such as `kwh`, in place
+    /// of the smaller icons that light with it. `Display` is released, so it cannot do that.
+    #[cfg(feature = "cli")]
+    pub(crate) fn art_with_selections(&self) -> String {
+        let selected = piece::choices(self.table).filter_map(|choice| self.selected(choice));
+        let selected: Vec<_> = selected.collect();
+        fmt::from_fn(|f| self.write_art(f, &selected)).to_string()
+    }
+
+    fn write_art(&self, f: &mut Formatter<'_>, selected: &[Icon]) -> fmt::Result {
         let (mut blocks, mut icons) = (Vec::new(), Vec::new());
         for &Part { name, element, .. } in self.table.parts {
             match element {
@@ -51,8 +67,10 @@ impl fmt::Display for Glass {
                     blocks.push((name, vec![format!("[{}]", String::from_iter(steps))]));
                 }
                 Element::Icon(icon) => {
-                    if self.shows(icon) && !piece::is_alias(self.table.parts, name, icon.electrodes)
-                    {
+                    let is_in = |whole: &Icon| piece::is_within(icon.electrodes, whole.electrodes);
+                    let is_named_by_others =
+                        || selected.iter().any(is_in) || piece::is_alias(self.table.parts, name);
+                    if selected.contains(&icon) || self.shows(icon) && !is_named_by_others() {
                         icons.push(name);
                     }
                 }
@@ -81,9 +99,7 @@ impl fmt::Display for Glass {
         }
         Ok(())
     }
-}
 
-impl Glass {
     fn digit_rows(&self, field: &Field) -> Vec<String> {
         let positions = 0..field.digit_count();
         let is_small = |segment: Glyph| SMALL.concat().iter().any(|&(known, _)| known == segment);

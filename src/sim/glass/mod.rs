@@ -54,14 +54,23 @@ impl Glass {
     }
 
     pub(super) fn of(table: &'static Table, chip: Facts, emulator: &Emulator) -> Self {
-        let lit = Electrode::all(&chip)
-            .filter(|electrode| emulator.is_lit(electrode.seg(), electrode.com()))
-            .collect();
+        Self::sampled(table, chip, emulator.state(), |seg, com| {
+            emulator.is_lit(seg, com)
+        })
+    }
+
+    fn sampled(
+        table: &'static Table,
+        chip: Facts,
+        state: State,
+        is_lit: impl Fn(u8, u8) -> bool,
+    ) -> Self {
+        let lit = Electrode::all(&chip).filter(|one| is_lit(one.seg(), one.com()));
         Self {
             table,
             chip,
-            state: emulator.state(),
-            lit,
+            state,
+            lit: lit.collect(),
         }
     }
 

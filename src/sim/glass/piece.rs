@@ -18,7 +18,7 @@ pub(in crate::sim) enum Location {
 }
 
 /// A segment, an icon, a step or a dot.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub(in crate::sim) struct Piece {
     pub(in crate::sim) element: &'static str,
     pub(in crate::sim) location: Location,
@@ -108,25 +108,44 @@ pub(in crate::sim) fn segments(
     })
 }
 
-/// Whether an icon only names what other elements show: a step of a bar, or several smaller icons.
-pub(in crate::sim) fn is_alias(parts: &[Part], name: &str, electrodes: Group) -> bool {
-    let icons = || {
-        parts.iter().filter_map(|part| match part.element {
-            Element::Icon(icon) => Some((part.name, icon.electrodes)),
-            _ => None,
-        })
+/// The icons among `parts`, each with its electrodes.
+pub(in crate::sim) fn icons(parts: &[Part]) -> impl Iterator<Item = (&Part, Group)> + Clone {
+    parts.iter().filter_map(|part| match part.element {
+        Element::Icon(icon) => Some((part, icon.electrodes)),
+        _ => None,
+    })
+}
+
+#[cfg(feature = "sim")]
+pub(in crate::sim) fn choices(
+    table: &crate::panel::Table,
+) -> impl Iterator<Item = crate::panel::Choice> + use<> {
+    table.elements().filter_map(|(_, element)| match element {
+        Element::Choice(choice) => Some(choice),
+        _ => None,
+    })
+}
+
+/// Whether all of `few` are among `many`.
+pub(in crate::sim) fn is_within(few: &[Electrode], many: &[Electrode]) -> bool {
+    few.iter().all(|one| many.contains(one))
+}
+
+/// Whether `name` is an icon that only names what other elements show: a step of a bar, or several
+/// smaller icons.
+pub(in crate::sim) fn is_alias(parts: &[Part], name: &str) -> bool {
+    let Some((_, electrodes)) = icons(parts).find(|(icon, _)| icon.name == name) else {
+        return false;
     };
     let is_step = parts.iter().any(|part| match part.element {
         Element::Bar(bar) if bar.steps.contains(&electrodes) => {
             // Of several names on one bit, the step is the one that is named after the bar.
-            let twins = icons().filter(|&(_, twin)| twin == electrodes);
-            let step = twins.min_by_key(|(twin, _)| !twin.starts_with(part.name));
-            step.is_some_and(|(step, _)| step == name)
+            let twins = icons(parts).filter(|&(_, twin)| twin == electrodes);
+            let step = twins.min_by_key(|(twin, _)| !twin.name.starts_with(part.name));
+            step.is_some_and(|(step, _)| step.name == name)
         }
         _ => false,
     });
-    is_step
-        || electrodes.iter().all(|electrode| {
-            icons().any(|(_, other)| other.len() < electrodes.len() && other.contains(electrode))
-        })
+    let smaller = icons(parts).filter(|(_, other)| other.len() < electrodes.len());
+    is_step || (electrodes.iter()).all(|one| smaller.clone().any(|(_, other)| other.contains(one)))
 }

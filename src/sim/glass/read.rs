@@ -1,6 +1,6 @@
 //! Reads a field back as text.
 
-use std::string::String;
+use std::{string::String, vec::Vec};
 
 use super::{Glass, piece};
 use crate::{
@@ -13,7 +13,8 @@ impl Glass {
     /// starts with `+` or `-` if the field's icon for that sign is lit.
     ///
     /// If several characters have one shape, a numeral is preferred to a letter, so `SOS` on seven
-    /// segments reads `505`. A shape that the font lacks reads as U+FFFD.
+    /// segments reads `505`. A shape that the font lacks reads as U+FFFD. A mark that is wired as
+    /// both the point and the colon reads as `.`.
     pub fn read(&self, field: Field) -> String {
         let mut text = String::from_iter(self.sign(&field));
         for position in 0..field.digit_count() {
@@ -23,8 +24,14 @@ impl Glass {
                 position,
                 lit.intersection(Glyph::STROKES),
             ));
-            text.extend(lit.contains(Glyph::POINT).then_some('.'));
-            text.extend(lit.contains(Glyph::COLON).then_some(':'));
+            let mut marks = piece::segments(&field, position)
+                .filter(|&(mark, _)| Glyph::MARKS.contains(mark) && lit.contains(mark))
+                .collect::<Vec<_>>();
+            marks.sort_by_key(|&(mark, _)| mark != Glyph::POINT);
+            marks.dedup_by(|(_, colon), (_, point)| colon == point);
+            for (mark, _) in marks {
+                text.push(if mark == Glyph::POINT { '.' } else { ':' });
+            }
         }
         text
     }
@@ -54,7 +61,7 @@ impl Glass {
         segments.any(|(segment, other)| {
             segment.intersects(Glyph::MARKS)
                 && other.len() > mark.len()
-                && mark.iter().all(|electrode| other.contains(electrode))
+                && piece::is_within(mark, &other)
                 && self.is_lit(&other)
         })
     }

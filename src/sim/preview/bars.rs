@@ -2,15 +2,11 @@
 
 use std::vec::Vec;
 
-use tiny_skia::{Rect, Transform};
+use tiny_skia::Rect;
 
-use super::{
-    icons,
-    ink::{self, Ink},
-    shared_letters::electrodes as icon_electrodes,
-};
+use super::{figure::bounds_of, icons, ink::Ink};
 use crate::{
-    panel::{Bar, Element, Look, element::Part, look::Art},
+    panel::{Bar, Look, element::Part, icon::Group, look::Art},
     sim::glass::piece::{self, Piece},
 };
 
@@ -30,18 +26,18 @@ pub(super) fn draw(part: &Part, bar: &Bar, parts: &[Part]) -> (Vec<(Piece, Ink)>
         _ => "",
     };
     let (mut shapes, frame) = if style == "battery" {
-        battery(steps, outline_icon(part, parts))
+        battery(steps, outline_icon(part.name, bar, parts))
     } else {
         let inks = (0..count).map(|step| plain_step(style, part.look, step, count));
         let shapes: Vec<_> = steps.into_iter().zip(inks).collect();
-        let frame = ink::enclose(shapes.iter().filter_map(|(_, ink)| ink.bounds()));
+        let frame = bounds_of(&shapes);
         (shapes, frame)
     };
     let has_own_look = |step: &Piece| {
-        parts.iter().any(|other| {
-            matches!(other.element, Element::Icon(icon) if icon.electrodes == step.electrodes)
-                && other.look != Look::new()
-                && piece::is_alias(parts, other.name, icon_electrodes(other))
+        piece::icons(parts).any(|(icon, electrodes)| {
+            electrodes == step.electrodes
+                && icon.look != Look::new()
+                && piece::is_alias(parts, icon.name)
         })
     };
     shapes.retain(|(piece, _)| piece.element != part.name || !has_own_look(piece));
@@ -49,19 +45,22 @@ pub(super) fn draw(part: &Part, bar: &Bar, parts: &[Part]) -> (Vec<(Piece, Ink)>
 }
 
 /// If the glass has no electrode for the outline, it is wired to the first step.
-fn battery(steps: Vec<Piece>, outline_icon: Option<&Part>) -> (Vec<(Piece, Ink)>, Option<Rect>) {
-    let shrink = Transform::from_scale(BATTERY_SCALE, BATTERY_SCALE);
-    let outline = icons::symbol("battery").transformed(shrink);
+fn battery(
+    steps: Vec<Piece>,
+    outline_icon: Option<(&Part, Group)>,
+) -> (Vec<(Piece, Ink)>, Option<Rect>) {
+    let outline = icons::symbol("battery").scaled(BATTERY_SCALE);
     let frame = outline.bounds();
-    let electrodes = outline_icon.map(icon_electrodes);
+    let electrodes = outline_icon.map(|(_, electrodes)| electrodes);
     let (as_step, cells): (Vec<_>, Vec<_>) =
         (steps.into_iter()).partition(|step| Some(&step.electrodes[..]) == electrodes);
 
     let pitch = 95.0 / cells.len() as f32;
     let cell = |index: usize| Ink::block(12.0 + index as f32 * pitch, 13.0, pitch * 0.78, 34.0);
-    let inks = (0..).map(|index| cell(index).transformed(shrink));
+    let inks = (0..).map(|index| cell(index).scaled(BATTERY_SCALE));
     let mut shapes: Vec<_> = cells.into_iter().zip(inks).collect();
     let own_piece = outline_icon
+        .map(|(icon, _)| icon)
         .filter(|icon| icon.look.position.is_none())
         .filter(|icon| matches!(icon.look.art, None | Some(Art::Symbol("battery"))))
         .and_then(|icon| piece::pieces(icon).pop());
@@ -74,30 +73,26 @@ fn battery(steps: Vec<Piece>, outline_icon: Option<&Part>) -> (Vec<(Piece, Ink)>
 }
 
 /// The icon that is the outline of `bar`, going by its name or its look.
-fn outline_icon<'a>(bar: &Part, parts: &'a [Part]) -> Option<&'a Part> {
-    let icons = || (parts.iter()).filter(|part| matches!(part.element, Element::Icon(_)));
-    let has_outline_name = |icon: &&Part| {
+fn outline_icon<'a>(name: &str, bar: &Bar, parts: &'a [Part]) -> Option<(&'a Part, Group)> {
+    let has_outline_name = |icon: &Part| {
         let mut rest = icon.name.replace(['_', ' ', '-'], "");
         let length = rest.len();
-        for battery in [bar.name, "battery", "batt", "bat", "电池", "电量", "外"] {
+        for battery in [name, "battery", "batt", "bat", "电池", "电量", "外"] {
             rest = rest.replace(battery, "");
         }
         OUTLINE_WORDS.contains(&rest.as_str()) || rest.is_empty() && length > 0
     };
     // A low-battery warning is a symbol of its own.
     let has_battery_symbol =
-        |icon: &&Part| icon.look.art == Some(Art::Symbol("battery")) && !icon.name.contains("low");
-    let is_step = |icon: &&Part| matches!(bar.element, Element::Bar(bar) if bar.steps.contains(&icon_electrodes(icon)));
-    let is_cell_zero = |icon: &&Part| {
-        let stem = icon
-            .name
-            .strip_suffix('0')
-            .map(|stem| stem.trim_end_matches('_'));
-        stem.is_some_and(|stem| ["battery", "batt", "bat"].contains(&stem)) && !is_step(icon)
+        |icon: &Part| icon.look.art == Some(Art::Symbol("battery")) && !icon.name.contains("low");
+    let is_cell_zero = |icon: &Part| {
+        let stem = icon.name.strip_suffix('0').unwrap_or_default();
+        ["battery", "batt", "bat"].contains(&stem.trim_end_matches('_'))
     };
-    (icons().find(has_outline_name))
-        .or_else(|| icons().find(has_battery_symbol))
-        .or_else(|| icons().find(is_cell_zero))
+    let icons = || piece::icons(parts);
+    (icons().find(|(icon, _)| has_outline_name(icon)))
+        .or_else(|| icons().find(|(icon, _)| has_battery_symbol(icon)))
+        .or_else(|| icons().find(|(icon, own)| is_cell_zero(icon) && !bar.steps.contains(own)))
 }
 
 fn plain_step(style: &str, look: Look, step: usize, count: usize) -> Ink {

@@ -8,7 +8,7 @@ use super::ink::Ink;
 use crate::{
     font::Glyph,
     panel::Field,
-    sim::glass::piece::{Location, Piece},
+    sim::glass::piece::{Location, Piece, is_within},
 };
 
 pub(super) const HEIGHT: f32 = 100.0;
@@ -87,7 +87,7 @@ pub(super) fn draw(field: &Field, pieces: Vec<Piece>, slant: i8) -> Vec<(Piece, 
                 [Glyph::POINT, Glyph::COLON].map(|mark| electrodes_of(position, mark));
             point
                 .zip(colon)
-                .is_some_and(|(point, colon)| point.iter().all(|one| colon.contains(one)))
+                .is_some_and(|(point, colon)| is_within(point, colon))
         })
         .collect();
 

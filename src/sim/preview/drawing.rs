@@ -11,7 +11,10 @@ use super::{
     layout,
     shape::Shape,
 };
-use crate::{panel::Table, sim::glass::piece::Piece};
+use crate::{
+    panel::Table,
+    sim::glass::piece::{self, Piece},
+};
 
 /// The glass around the elements, in layout units.
 pub(super) const MARGIN: f32 = 22.0;
@@ -23,14 +26,20 @@ pub(super) struct Drawing {
     /// The width and height in layout units, without the bezel.
     pub(super) size: (f32, f32),
     pub(super) background: Option<Background>,
-    /// The characters in the artwork's text that no installed font has.
-    #[cfg_attr(
-        not(feature = "cli"),
-        expect(dead_code, reason = "only the tool reports them")
-    )]
-    pub(super) missing_characters: BTreeSet<char>,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "for the tool"))]
+    pub(super) flaws: Flaws,
     /// Why the panel's artwork is not used, if it cannot be read.
     pub(super) error: Option<String>,
+}
+
+/// What is wrong with artwork that can still be drawn.
+#[derive(Default)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "for the tool"))]
+pub(super) struct Flaws {
+    /// The characters in its text that no installed font has.
+    pub(super) missing_characters: BTreeSet<char>,
+    /// Whether a shape is named as the glass, but has no segment on it.
+    pub(super) has_misplaced_glass: bool,
 }
 
 impl Drawing {
@@ -60,7 +69,7 @@ impl Drawing {
             to_units: Transform::identity(),
             size,
             background: None,
-            missing_characters: BTreeSet::new(),
+            flaws: Flaws::default(),
             error,
         }
     }
@@ -76,7 +85,8 @@ impl Drawing {
 
 /// The shapes that the looks give, on a glass of the returned width and height.
 pub(super) fn laid_out(table: &Table) -> (Vec<(Piece, Ink)>, (f32, f32)) {
-    let figures = layout::arrange(table.parts);
+    let chosen = piece::choices(table).flat_map(|choice| choice.icons);
+    let figures = layout::arrange(table.parts, &Vec::from_iter(chosen.copied()));
     let (left, top, width, height) = layout::extent(&figures).map_or((0.0, 0.0, 0.0, 0.0), |all| {
         (all.left(), all.top(), all.width(), all.height())
     });

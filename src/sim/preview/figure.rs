@@ -1,16 +1,16 @@
 //! One element, drawn at the size that its look asks for.
 
-use std::vec::Vec;
+use std::{string::String, vec::Vec};
 
 use tiny_skia::{Rect, Transform};
 
 use super::{
     bars, digits, icons,
     ink::{self, Ink},
-    shared_letters,
+    shared_letters::SharedLabel,
 };
 use crate::{
-    panel::{Element, element::Part},
+    panel::{Element, Look, element::Part},
     sim::glass::piece::{Location, Piece, pieces},
 };
 
@@ -29,34 +29,34 @@ impl Figure {
     /// Draws an element with its frame at the origin. Returns `None` if it has no visible shape.
     pub(super) fn new(part: &Part, parts: &[Part]) -> Option<Self> {
         let (look, pieces) = (part.look, pieces(part));
-        let mut frame = None;
-        let shapes: Vec<_> = match part.element {
-            Element::Field(field) => {
-                digits::draw(&field, pieces, look.slant.unwrap_or(DEFAULT_SLANT))
-            }
+        let (shapes, frame) = match part.element {
+            Element::Field(field) => (
+                digits::draw(&field, pieces, look.slant.unwrap_or(DEFAULT_SLANT)),
+                None,
+            ),
             Element::Icon(_) => {
-                let ink;
-                (ink, frame) = icons::draw(part.name, look.art);
-                let own = pieces.into_iter().zip([ink]);
-                own.chain(shared_letters::shapes_within(part, parts))
-                    .collect()
+                let (ink, frame) = icons::draw(part.name, look.art);
+                (pieces.into_iter().zip([ink]).collect(), frame)
             }
-            Element::Bar(bar) => {
-                let shapes;
-                (shapes, frame) = bars::draw(part, &bar, parts);
-                shapes
-            }
+            Element::Bar(bar) => bars::draw(part, &bar, parts),
             Element::Choice(_) => return None,
-            Element::Matrix(_) => (pieces.into_iter())
-                .filter_map(|piece| match piece.location {
-                    Location::Dot(x, y) => Some((
-                        piece,
-                        Ink::block(x as f32 * DOT_PITCH, y as f32 * DOT_PITCH, DOT, DOT),
-                    )),
-                    _ => None,
-                })
-                .collect(),
+            Element::Matrix(_) => (pieces.into_iter().filter_map(dot).collect(), None),
         };
+        Self::sized(look, shapes, frame)
+    }
+
+    pub(super) fn of_label(label: &SharedLabel<'_>) -> Option<Self> {
+        let (mut shapes, mut left) = (Vec::new(), 0.0);
+        for run in (label.letters).chunk_by(|(_, one), (_, next)| one == next) {
+            let (ink, frame) = icons::label(&String::from_iter(run.iter().map(|one| one.0)));
+            shapes.push((run[0].1.clone(), ink.moved(left, 0.0)));
+            left += frame?.width() + icons::LETTER_GAP;
+        }
+        let frame = Rect::from_xywh(0.0, 0.0, left - icons::LETTER_GAP, icons::LABEL_HEIGHT);
+        Self::sized(label.owner.look, shapes, frame)
+    }
+
+    fn sized(look: Look, shapes: Vec<(Piece, Ink)>, frame: Option<Rect>) -> Option<Self> {
         let frame = frame
             .or(bounds_of(&shapes))
             .filter(|frame| !shapes.is_empty() && frame.width() > 0.0 && frame.height() > 0.0)?;
@@ -98,6 +98,14 @@ impl Figure {
     }
 }
 
-fn bounds_of(shapes: &[(Piece, Ink)]) -> Option<Rect> {
+fn dot(piece: Piece) -> Option<(Piece, Ink)> {
+    let Location::Dot(x, y) = piece.location else {
+        return None;
+    };
+    let [x, y] = [x, y].map(|at| at as f32 * DOT_PITCH);
+    Some((piece, Ink::block(x, y, DOT, DOT)))
+}
+
+pub(super) fn bounds_of(shapes: &[(Piece, Ink)]) -> Option<Rect> {
     ink::enclose(shapes.iter().filter_map(|(_, ink)| ink.bounds()))
 }

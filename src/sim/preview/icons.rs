@@ -1,9 +1,8 @@
 //! The shapes of icons: labels, symbols, bitmaps and outlines.
 
-use core::ops::Range;
 use std::string::String;
 
-use tiny_skia::{PathBuilder, Rect, Transform};
+use tiny_skia::{PathBuilder, Rect};
 
 use super::{
     fonts::Line,
@@ -14,43 +13,51 @@ use crate::panel::look::{Art, SYMBOLS};
 const LETTERING: &str = include_str!("../../../glyphs/lettering.txt");
 const SHAPES: &str = include_str!("../../../glyphs/symbols.txt");
 
-const LABEL_HEIGHT: f32 = 17.0;
+pub(super) const LABEL_HEIGHT: f32 = 17.0;
 const SYMBOL_HEIGHT: f32 = 26.0;
 const MINUS_HEIGHT: f32 = 10.0;
+/// Our own lettering is 10 high, and these are in its units.
+const PEN: f32 = 1.6;
+const TRACKING: f32 = 1.3;
+const LETTER_SCALE: f32 = LABEL_HEIGHT / (10.0 + PEN);
+pub(super) const LETTER_GAP: f32 = TRACKING * LETTER_SCALE;
 
-/// What an icon without a look is drawn as, by its name.
-const GUESSES: &[(&str, Art)] = &[
-    ("alarm", Art::Symbol("bell")),
-    ("amps", Art::Label("A")),
-    ("antenna", Art::Symbol("signal")),
-    ("battery_outline", Art::Symbol("battery")),
-    ("celsius", Art::Label("°C")),
-    ("fahrenheit", Art::Label("°F")),
-    ("hz", Art::Label("Hz")),
-    ("kpa", Art::Label("kPa")),
-    ("kw", Art::Label("kW")),
-    ("kwh", Art::Label("kWh")),
-    ("low_battery", Art::Symbol("battery")),
-    ("ma", Art::Label("mA")),
-    ("mpa", Art::Label("MPa")),
-    ("mv", Art::Label("mV")),
-    ("ohms", Art::Label("Ω")),
-    ("percent", Art::Label("%")),
-    ("volts", Art::Label("V")),
-    ("watts", Art::Label("W")),
+/// The symbols of icons without a look, by their names.
+const USUAL_SYMBOLS: [(&str, &str); 4] = [
+    ("alarm", "bell"),
+    ("antenna", "signal"),
+    ("battery_outline", "battery"),
+    ("low_battery", "battery"),
 ];
+/// The labels of icons without a look, by their names. A name may also be in the plural.
+#[rustfmt::skip]
+const USUAL_LABELS: &[(&str, &str)] = &[
+    ("giga", "G"), ("mega", "M"), ("kilo", "k"), ("milli", "m"), ("micro", "µ"),
+    ("amp", "A"), ("ampere", "A"), ("hertz", "Hz"), ("ohm", "Ω"), ("volt", "V"), ("watt", "W"),
+    ("celsius", "°C"), ("degree", "°"), ("fahrenheit", "°F"),
+    ("gram", "g"), ("hour", "h"), ("per_hour", "/h"), ("percent", "%"),
+    ("joule", "J"), ("liter", "L"), ("litre", "L"), ("m3", "m³"), ("pascal", "Pa"),
+    ("sievert", "Sv"),
+];
+/// Units that are not written in capitals.
+const UNITS: &str = "Ah Hz kg kHz kPa kV kVA kVAh kvar kvarh kW kWh mA mAh MHz MPa mV MWh Pa Wh";
 
 /// What an icon is drawn as. `None` is its name in capitals.
 fn chosen_art(name: &str, art: Option<Art>) -> Option<Art> {
-    let guess = GUESSES
-        .iter()
-        .find(|(known, _)| *known == name)
-        .map(|&(_, art)| art);
-    let named = SYMBOLS
-        .iter()
-        .find(|known| **known == name)
-        .map(|name| Art::Symbol(name));
-    art.or(guess).or(named)
+    let look_up = |table: &[(&str, &'static str)], name: &str| {
+        let found = table.iter().find(|(known, _)| *known == name);
+        found.map(|&(_, value)| value)
+    };
+    let unit = || {
+        UNITS
+            .split(' ')
+            .find(|unit| unit.eq_ignore_ascii_case(name))
+    };
+    let label = look_up(USUAL_LABELS, name.strip_suffix('s').unwrap_or(name));
+    let label = label.or(look_up(USUAL_LABELS, name)).or_else(unit);
+    let symbol = SYMBOLS.iter().copied().find(|known| *known == name);
+    let symbol = symbol.or(look_up(&USUAL_SYMBOLS, name));
+    art.or(label.map(Art::Label)).or(symbol.map(Art::Symbol))
 }
 
 /// What an icon says, if it is drawn as a label.
@@ -87,7 +94,7 @@ pub(super) fn draw(name: &str, art: Option<Art>) -> (Ink, Option<Rect>) {
     let scale = ink.bounds().map_or(1.0, |bounds| {
         height / bounds.height().max(bounds.width() / 16.0)
     });
-    let ink = ink.transformed(Transform::from_scale(scale, scale));
+    let ink = ink.scaled(scale);
     let frame = ink.bounds();
     (ink, frame)
 }
@@ -128,7 +135,7 @@ fn in_system_font(text: &str) -> Option<Line> {
     (!is_in_own_lettering(text)).then(|| Line::new(text, SIZE, true))
 }
 
-pub(super) fn is_in_own_lettering(text: &str) -> bool {
+fn is_in_own_lettering(text: &str) -> bool {
     text.chars().all(|one| {
         one == ' '
             || entries(LETTERING, one.encode_utf8(&mut [0; 4]))
@@ -137,29 +144,22 @@ pub(super) fn is_in_own_lettering(text: &str) -> bool {
     })
 }
 
-/// Some of a label's characters, where they are in the whole label.
-pub(super) fn some_letters(text: &str, shown: Range<usize>) -> Ink {
-    in_own_lettering(text, shown).0
-}
-
 /// The frame is as high as a capital, so that labels of one height share a baseline.
-fn label(text: &str) -> (Ink, Option<Rect>) {
+pub(super) fn label(text: &str) -> (Ink, Option<Rect>) {
     let line = in_system_font(text).filter(|line| line.missing.is_empty());
     match line.and_then(|line| Some((line.ink.bounds()?, line.ink))) {
         Some((bounds, ink)) => (
             ink.moved(-bounds.left(), LABEL_HEIGHT),
             Rect::from_xywh(0.0, 0.0, bounds.width(), LABEL_HEIGHT),
         ),
-        None => in_own_lettering(text, 0..text.len()),
+        None => in_own_lettering(text),
     }
 }
 
-fn in_own_lettering(text: &str, shown: Range<usize>) -> (Ink, Option<Rect>) {
-    const PEN: f32 = 1.6;
-    const TRACKING: f32 = 1.3;
+fn in_own_lettering(text: &str) -> (Ink, Option<Rect>) {
     const UNKNOWN: &str = "M0 0H7V10H0Z";
     let (mut all, mut left) = (Ink::default(), 0.0);
-    for (index, character) in text.chars().enumerate() {
+    for character in text.chars() {
         if character == ' ' {
             left += 3.5;
             continue;
@@ -168,15 +168,12 @@ fn in_own_lettering(text: &str, shown: Range<usize>) -> (Ink, Option<Rect>) {
         let data = entries(LETTERING, character.encode_utf8(&mut key)).next();
         let letter = Ink::stroked(ink::svg(data.unwrap_or(UNKNOWN)), PEN);
         if let Some(bounds) = letter.bounds() {
-            if shown.contains(&index) {
-                all = all.and(letter.moved(left - bounds.left(), PEN / 2.0));
-            }
+            all = all.and(letter.moved(left - bounds.left(), PEN / 2.0));
             left += bounds.width() + TRACKING;
         }
     }
-    let scale = LABEL_HEIGHT / (10.0 + PEN);
-    let frame = Rect::from_xywh(0.0, 0.0, (left - TRACKING) * scale, LABEL_HEIGHT);
-    (all.transformed(Transform::from_scale(scale, scale)), frame)
+    let frame = Rect::from_xywh(0.0, 0.0, (left - TRACKING) * LETTER_SCALE, LABEL_HEIGHT);
+    (all.scaled(LETTER_SCALE), frame)
 }
 
 fn bitmap(rows: &[&str]) -> Ink {

@@ -3,7 +3,9 @@
 use std::{vec, vec::Vec};
 
 use svgtypes::{SimplePathSegment, SimplifyingPathParser};
-use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Path, PathBuilder, Rect, Stroke, Transform};
+use tiny_skia::{
+    FillRule, LineCap, LineJoin, Mask, Path, PathBuilder, PathSegment, Rect, Stroke, Transform,
+};
 
 /// An area made of any number of filled paths.
 #[derive(Debug, Clone, Default)]
@@ -47,6 +49,10 @@ impl Ink {
         Self::filled(Rect::from_xywh(x, y, width, height).map(PathBuilder::from_rect))
     }
 
+    pub(super) fn rectangle(area: Rect) -> Self {
+        Self::filled(Some(PathBuilder::from_rect(area)))
+    }
+
     pub(super) fn disc(x: f32, y: f32, radius: f32) -> Self {
         Self::filled(PathBuilder::from_circle(x, y, radius))
     }
@@ -69,6 +75,31 @@ impl Ink {
         self.transformed(Transform::from_translate(x, y))
     }
 
+    pub(super) fn scaled(self, scale: f32) -> Self {
+        self.transformed(Transform::from_scale(scale, scale))
+    }
+
+    /// Each unbroken line of its paths, as a path of its own.
+    pub(super) fn contours(&self) -> Vec<Path> {
+        let (mut all, mut path) = (Vec::new(), PathBuilder::new());
+        for segment in self.0.iter().flat_map(|(path, _)| path.segments()) {
+            match segment {
+                PathSegment::MoveTo(to) => {
+                    all.extend(core::mem::take(&mut path).finish());
+                    path.move_to(to.x, to.y);
+                }
+                PathSegment::LineTo(to) => path.line_to(to.x, to.y),
+                PathSegment::QuadTo(by, to) => path.quad_to(by.x, by.y, to.x, to.y),
+                PathSegment::CubicTo(by, and, to) => {
+                    path.cubic_to(by.x, by.y, and.x, and.y, to.x, to.y)
+                }
+                PathSegment::Close => path.close(),
+            }
+        }
+        all.extend(path.finish());
+        all
+    }
+
     pub(super) fn bounds(&self) -> Option<Rect> {
         enclose(
             self.0
@@ -87,8 +118,6 @@ impl Ink {
     #[cfg(feature = "cli")]
     pub(super) fn svg_attributes(&self) -> Vec<std::string::String> {
         use std::{format, string::String};
-
-        use tiny_skia::PathSegment;
 
         let command = |segment| {
             let (letter, points) = match segment {
@@ -122,6 +151,29 @@ pub(super) fn enclose(rectangles: impl IntoIterator<Item = Rect>) -> Option<Rect
         let (right, bottom) = (all.right().max(one.right()), all.bottom().max(one.bottom()));
         Rect::from_ltrb(left, top, right, bottom).unwrap_or(all)
     })
+}
+
+pub(super) fn area(rectangle: Rect) -> f32 {
+    rectangle.width() * rectangle.height()
+}
+
+pub(super) fn centre(rectangle: Rect) -> (f32, f32) {
+    (
+        rectangle.left().midpoint(rectangle.right()),
+        rectangle.top().midpoint(rectangle.bottom()),
+    )
+}
+
+pub(super) fn holds(rectangle: Rect, (x, y): (f32, f32)) -> bool {
+    (rectangle.left()..=rectangle.right()).contains(&x)
+        && (rectangle.top()..=rectangle.bottom()).contains(&y)
+}
+
+/// Whether `outer` contains `inner`, with a tolerance of 1%.
+pub(super) fn covers(outer: Rect, inner: Rect) -> bool {
+    let outer = outer.outset(outer.width() / 100.0, outer.height() / 100.0);
+    let corners = [(inner.left(), inner.top()), (inner.right(), inner.bottom())];
+    outer.is_some_and(|outer| corners.into_iter().all(|corner| holds(outer, corner)))
 }
 
 /// Parses SVG path data. Like a browser, it keeps what comes before the first error.

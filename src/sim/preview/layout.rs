@@ -5,27 +5,33 @@ use std::{collections::BTreeSet, vec::Vec};
 use tiny_skia::Rect;
 
 use super::{figure::Figure, ink, shared_letters};
-use crate::panel::{Element, Look, element::Part, look::Art};
+use crate::{
+    panel::{Element, Look, element::Part, icon::Group, look::Art},
+    sim::glass::piece,
+};
 
 const GAP: f32 = 18.0;
 
 /// Places each visible element where its look says. Those with no position go in rows below.
-pub(super) fn arrange(parts: &[Part]) -> Vec<Figure> {
+/// `chosen` has the icons of the panel's choices.
+pub(super) fn arrange(parts: &[Part], chosen: &[Group]) -> Vec<Figure> {
     let (mut placed, mut drawn) = (Vec::new(), BTreeSet::new());
     let (mut bars, mut wide, mut icons) = (Vec::new(), Vec::new(), Vec::new());
-    let is_icon = |part: &&Part| matches!(part.element, Element::Icon(_));
+    let labels = shared_letters::find(parts, chosen);
+    let is_shown_by_others = |part: &Part| {
+        labels.iter().any(|label| label.names.contains(&part.name))
+            || part.look == Look::new() && piece::is_alias(parts, part.name)
+    };
     // Icons come last, because a field draws its own signs, and a battery its own outline.
-    for part in parts
-        .iter()
-        .filter(|part| !is_icon(part))
-        .chain(parts.iter().filter(is_icon))
-    {
-        if drawn.contains(part.name)
-            || is_icon(&part) && !shared_letters::is_drawn_alone(part, parts)
-        {
-            continue;
-        }
-        let Some(mut figure) = Figure::new(part, parts) else {
+    let mut in_order = Vec::from_iter(parts);
+    in_order.sort_by_key(|part| matches!(part.element, Element::Icon(_)));
+    for part in in_order {
+        let figure = match labels.iter().find(|label| label.owner.name == part.name) {
+            Some(label) => Figure::of_label(label),
+            None if drawn.contains(part.name) || is_shown_by_others(part) => None,
+            None => Figure::new(part, parts),
+        };
+        let Some(mut figure) = figure else {
             continue;
         };
         for sign in signs(part, parts, &figure) {
@@ -93,11 +99,9 @@ fn signs(part: &Part, parts: &[Part], digits: &Figure) -> Vec<Part> {
         return Vec::new();
     };
     let sign = |(electrodes, art): (&[_], Art)| {
-        let is_sign = |part: &&Part| matches!(part.element, Element::Icon(icon) if icon.electrodes == electrodes);
-        let mut sign = *parts
-            .iter()
-            .find(is_sign)
-            .filter(|sign| sign.look.position.is_none())?;
+        let (&(mut sign), _) = piece::icons(parts)
+            .find(|&(_, own)| own == electrodes)
+            .filter(|(sign, _)| sign.look.position.is_none())?;
         if sign.look == Look::new() {
             sign.look.art = Some(art);
             sign.look.width = Some((digits.frame.height() * 0.36).ceil() as u16);
@@ -106,18 +110,14 @@ fn signs(part: &Part, parts: &[Part], digits: &Figure) -> Vec<Part> {
     };
     // A plus that shares the bar of the minus may have a name for the rest of it.
     let mut upright = field.plus.to_vec();
-    upright.retain(|electrode| !field.minus.contains(electrode));
+    let shares_bar = upright.iter().any(|one| field.minus.contains(one));
+    upright.retain(|one| shares_bar && !field.minus.contains(one));
     let all = [
         (field.minus, Art::Symbol("minus")),
         (field.plus, Art::Outline(PLUS)),
         (&upright[..], Art::Outline(UPRIGHT)),
     ];
-    let count = if upright.len() < field.plus.len() {
-        3
-    } else {
-        2
-    };
-    all.into_iter().take(count).filter_map(sign).collect()
+    all.into_iter().filter_map(sign).collect()
 }
 
 fn rows(figures: Vec<Figure>, width: f32, gap: f32) -> Vec<Vec<Figure>> {
@@ -138,55 +138,4 @@ fn row_width(row: &[Figure], gap: f32) -> f32 {
         .map(|figure| figure.bounds().width() + gap)
         .sum::<f32>()
         - gap
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{file::PanelFile, sim::glass::piece};
-
-    fn assert_apart(name: &str, figures: &[Figure]) {
-        for (index, one) in figures.iter().enumerate() {
-            for other in &figures[..index] {
-                let names = [one, other].map(|figure| figure.shapes[0].0.element);
-                assert_eq!(
-                    one.bounds().intersect(&other.bounds()),
-                    None,
-                    "{name}: {names:?}"
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn the_automatic_layout_shows_every_electrode_and_overlaps_nothing() {
-        for name in PanelFile::bundled_names() {
-            let parts = PanelFile::open(name).unwrap().table().parts;
-            for size in [None, Some(9), Some(300)] {
-                let mut bare: Vec<_> = parts
-                    .iter()
-                    .map(|&part| Part {
-                        look: Look::new(),
-                        ..part
-                    })
-                    .collect();
-                bare.iter_mut()
-                    .step_by(3)
-                    .for_each(|part| part.look.height = size);
-                bare[0].look.position = size.map(|size| (size, 40));
-                let figures = arrange(&bare);
-                assert_apart(name, &figures);
-
-                let shapes = figures.iter().flat_map(|figure| &figure.shapes);
-                let shown: BTreeSet<_> = shapes
-                    .flat_map(|(piece, _)| piece.electrodes.clone())
-                    .collect();
-                let wired = parts
-                    .iter()
-                    .flat_map(piece::pieces)
-                    .flat_map(|piece| piece.electrodes);
-                assert_eq!(shown, wired.collect(), "{name}");
-            }
-        }
-    }
 }

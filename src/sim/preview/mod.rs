@@ -44,6 +44,10 @@ const LARGEST: Size = Size::new_equal(8000);
 /// The pictures may change from release to release, so tests should use
 /// [`Glass::check_golden`] instead.
 ///
+/// # Examples
+///
+/// Save a large picture of backlit glass:
+///
 /// ```no_run
 /// use eg_segment_lcd::{panels::pdc6x1::*, sim::{Bench, Preview, Theme}};
 ///

@@ -2,38 +2,66 @@
 
 use std::{collections::BTreeSet, string::String};
 
-use super::{drawing::Drawing, icons};
-use crate::panel::{Electrode, Element, Table};
+use embedded_graphics::prelude::Size;
+
+use super::{icons, scene::Scene};
+use crate::{
+    panel::{Electrode, Table},
+    sim::glass::piece,
+};
 
 pub(crate) struct PreviewReport {
-    /// The electrodes that have a visible shape.
-    pub(crate) drawn: BTreeSet<Electrode>,
-    /// The characters of labels and artwork that no installed font has.
-    pub(crate) missing_characters: BTreeSet<char>,
-    /// Why the artwork cannot be drawn.
-    pub(crate) error: Option<String>,
+    scene: Scene,
+    table: &'static Table,
 }
 
 impl PreviewReport {
     pub(crate) fn new(table: &'static Table) -> Self {
-        let drawing = Drawing::of(table);
-        let shapes = drawing
+        let scene = Scene::new(table, 1.0, Size::new_equal(1000));
+        Self { scene, table }
+    }
+
+    /// Why the artwork cannot be drawn.
+    pub(crate) fn error(&self) -> Option<&str> {
+        self.scene.error()
+    }
+
+    /// The electrodes that have a visible shape.
+    pub(crate) fn drawn(&self) -> BTreeSet<Electrode> {
+        let shapes = self
+            .scene
+            .drawing
             .shapes
             .iter()
             .filter(|shape| shape.bounds().is_some());
-        let icons = (table.parts.iter()).filter(|part| matches!(part.element, Element::Icon(_)));
-        Self {
-            drawn: shapes
-                .flat_map(|shape| &shape.electrodes)
-                .copied()
-                .collect(),
-            missing_characters: match table.artwork {
-                Some(_) => drawing.missing_characters.clone(),
-                None => icons
-                    .flat_map(|part| icons::missing_characters(part.name, part.look.art))
-                    .collect(),
-            },
-            error: drawing.error.clone(),
-        }
+        shapes.flat_map(|shape| shape.electrodes.clone()).collect()
+    }
+
+    /// The first electrode of each shape that lies on an untagged copy of itself.
+    pub(crate) fn traced(&self) -> BTreeSet<Electrode> {
+        let traced = self
+            .scene
+            .background()
+            .into_iter()
+            .flat_map(|background| &background.traced);
+        let shapes = traced.map(|&index| &self.scene.drawing.shapes[index]);
+        shapes
+            .filter_map(|shape| shape.electrodes.first().copied())
+            .collect()
+    }
+
+    /// Whether a shape is named as the glass, but has no segment on it.
+    pub(crate) fn has_misplaced_glass(&self) -> bool {
+        self.scene.drawing.flaws.has_misplaced_glass
+    }
+
+    /// The characters of labels and artwork that no installed font has.
+    pub(crate) fn missing_characters(&self) -> String {
+        let labelled = piece::icons(self.table.parts).filter(|_| self.table.artwork.is_none());
+        let mut missing = self.scene.drawing.flaws.missing_characters.clone();
+        missing.extend(
+            labelled.flat_map(|(icon, _)| icons::missing_characters(icon.name, icon.look.art)),
+        );
+        missing.into_iter().collect()
     }
 }

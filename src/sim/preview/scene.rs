@@ -6,12 +6,12 @@ use std::{format, rc::Rc, string::String, vec::Vec};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use tiny_skia::{Mask, Transform};
 
-use super::{artwork::RenderedBackground, drawing::Drawing, shading, theme::Theme};
+use super::{artwork::RenderedBackground, drawing::Drawing, ink, shading, theme::Theme};
 use crate::{panel::Table, sim::glass::Glass};
 
 /// A panel's shapes, and how they map to pixels.
 pub(in crate::sim) struct Scene {
-    drawing: Rc<Drawing>,
+    pub(super) drawing: Rc<Drawing>,
     /// The pixels in a layout unit.
     scale: f32,
     to_pixels: Transform,
@@ -47,6 +47,14 @@ impl Scene {
         self.drawing.error.as_deref()
     }
 
+    pub(super) fn background(&self) -> Option<&RenderedBackground> {
+        let render = || {
+            let background = self.drawing.background.as_ref()?;
+            background.render(self.size, self.to_pixels, self.scale, &self.drawing.shapes)
+        };
+        self.background.get_or_init(render).as_ref()
+    }
+
     pub(in crate::sim) fn draw<D: DrawTarget<Color = Rgb888>>(
         &self,
         glass: &Glass,
@@ -61,14 +69,10 @@ impl Scene {
             let is_lit = glass.is_lit(&shape.electrodes);
             shape.paint(if is_lit { &mut lit } else { &mut dark }, self.to_pixels);
         }
-        let background = self.background.get_or_init(|| {
-            let background = self.drawing.background.as_ref()?;
-            background.render(self.size, self.to_pixels, &self.drawing.shapes)
-        });
         let picture = shading::Picture {
             dark,
             lit,
-            background: background.as_ref(),
+            background: self.background(),
             has_bezel: self.drawing.has_bezel(),
             scale: self.scale,
         };
@@ -84,11 +88,9 @@ impl Scene {
             .post_translate(-(pixel.x as f32), -(pixel.y as f32));
         let near = self.drawing.shapes.iter().filter_map(|shape| {
             let bounds = shape.bounds()?.transform(onto_pixel)?;
-            let is_near = (bounds.left()..=bounds.right()).contains(&0.5)
-                && (bounds.top()..=bounds.bottom()).contains(&0.5);
-            let mut probe = Mask::new(1, 1).filter(|_| is_near)?;
+            let mut probe = Mask::new(1, 1).filter(|_| ink::holds(bounds, (0.5, 0.5)))?;
             shape.paint(&mut probe, onto_pixel);
-            Some((shape, probe.data()[0], bounds.width() * bounds.height()))
+            Some((shape, probe.data()[0], ink::area(bounds)))
         });
         // The gaps in a label count as the label, unless another shape is there.
         let (shape, ..) =

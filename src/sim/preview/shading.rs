@@ -7,7 +7,7 @@ use tiny_skia::Mask;
 
 use super::{
     artwork::RenderedBackground,
-    theme::{Colour, Theme, luma, mix},
+    theme::{Colour, Theme, mix},
 };
 
 /// In layout units.
@@ -29,13 +29,12 @@ pub(super) struct Picture<'a> {
 impl Picture<'_> {
     /// The pixels, row by row.
     pub(super) fn shade(&self, theme: Theme) -> Vec<Rgb888> {
-        let palette = theme.palette(self.background.map(|background| background.drawn_colour));
+        let palette = theme.palette(self.background.map(RenderedBackground::drawn_colour));
         let (width, height) = (self.lit.width() as usize, self.lit.height() as usize);
         let (dark, lit, halo) = (self.dark.data(), self.lit.data(), &palette.halo);
         let blurred = blur(lit, width, (BLUR_RADIUS * self.scale).round() as usize);
         let [offset_x, offset_y] =
             [0.7, 1.0].map(|part| (halo.offset * self.scale * part) as usize);
-        let is_dark_theme = luma(palette.ink) > luma(palette.glass_colour[0]);
 
         let mut pixels = Vec::with_capacity(lit.len());
         for y in 0..height {
@@ -52,7 +51,7 @@ impl Picture<'_> {
                 );
                 let mut on_glass = 1.0;
                 if let Some(background) = self.background {
-                    colour = background.colour(index, colour, is_dark_theme);
+                    colour = background.colour(index, colour, &palette);
                     on_glass = background.on_glass(index);
                 }
                 let shadow =
@@ -112,7 +111,7 @@ fn depth(x: usize, y: usize, width: usize, height: usize, scale: f32) -> f32 {
 }
 
 /// Applies a box blur twice in each direction, which is close to a Gaussian blur.
-fn blur(coverage: &[u8], width: usize, radius: usize) -> Vec<u8> {
+pub(super) fn blur(coverage: &[u8], width: usize, radius: usize) -> Vec<u8> {
     let height = coverage.len() / width;
     [width, height, width, height]
         .into_iter()

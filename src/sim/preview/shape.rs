@@ -75,22 +75,29 @@ impl Shape {
             return Some(());
         }
         // Its holes must not erase other shapes, so it is painted apart.
-        let whole = Rect::from_xywh(0.0, 0.0, mask.width() as f32, mask.height() as f32)?;
-        let area = self
-            .bounds()?
-            .transform(transform)?
-            .intersect(&whole)?
-            .round_out()?;
-        let own = coverage(&self.layers, area, transform)?;
-        let (width, left) = (mask.width() as usize, area.x() as usize);
-        let rows = mask.data_mut().chunks_mut(width).skip(area.y() as usize);
-        for (row, own) in rows.zip(own.data().chunks(area.width() as usize)) {
-            for (pixel, &own) in row.iter_mut().skip(left).zip(own) {
-                *pixel = pixel.saturating_add(own);
-            }
+        let (area, own) = self.coverage(mask, transform)?;
+        let width = mask.width();
+        for ((x, y), &own) in pixels(area).zip(own.data()) {
+            let pixel = &mut mask.data_mut()[(y * width + x) as usize];
+            *pixel = pixel.saturating_add(own);
         }
         Some(())
     }
+
+    /// The part of `picture` that it is in, and its ink there.
+    pub(super) fn coverage(&self, picture: &Mask, transform: Transform) -> Option<(IntRect, Mask)> {
+        let whole = Rect::from_xywh(0.0, 0.0, picture.width() as f32, picture.height() as f32)?;
+        let area = self.bounds?.transform(transform)?.intersect(&whole)?;
+        let area = area.round_out()?.intersect(&whole.round()?)?;
+        Some((area, coverage(&self.layers, area, transform)?))
+    }
+}
+
+/// The column and the row of each pixel of an area of a picture, row by row.
+pub(super) fn pixels(area: IntRect) -> impl Iterator<Item = (u32, u32)> {
+    let columns = area.left() as u32..area.right() as u32;
+    (area.top() as u32..area.bottom() as u32)
+        .flat_map(move |y| columns.clone().map(move |x| (x, y)))
 }
 
 /// Tells apart the pieces that share electrodes: a segment's letter, or else the element's name.

@@ -21,11 +21,8 @@ pub enum Theme {
 pub(super) type Colour = [f32; 3];
 
 pub(super) fn mix(from: Colour, to: Colour, part: f32) -> Colour {
-    [
-        from[0] + (to[0] - from[0]) * part,
-        from[1] + (to[1] - from[1]) * part,
-        from[2] + (to[2] - from[2]) * part,
-    ]
+    let between = |channel: usize| from[channel] + (to[channel] - from[channel]) * part;
+    [between(0), between(1), between(2)]
 }
 
 /// How light a colour looks, from 0 to 255.
@@ -41,6 +38,8 @@ pub(super) fn chroma([red, green, blue]: Colour) -> f32 {
 pub(super) struct Palette {
     /// The background, where it is brightest and where it is dimmest.
     pub(super) glass_colour: [Colour; 2],
+    /// Whether that is the colour that the artwork gives it.
+    pub(super) has_drawn_colour: bool,
     pub(super) ink: Colour,
     /// How much of the segment colour shows in a segment that is off.
     pub(super) ghost: f32,
@@ -72,6 +71,7 @@ impl Theme {
                 glass_colour: tint.map_or([[190.0, 199.0, 178.0], [152.0, 164.0, 143.0]], |tint| {
                     [tint, mix(tint, [0.0; 3], 0.18)]
                 }),
+                has_drawn_colour: tint.is_some(),
                 ink: [22.0, 27.0, 30.0],
                 ghost: 0.065,
                 halo: Halo {
@@ -82,6 +82,7 @@ impl Theme {
             },
             Self::Backlit => Palette {
                 glass_colour: [[255.0, 196.0, 84.0], [228.0, 134.0, 28.0]],
+                has_drawn_colour: false,
                 ink: [40.0, 20.0, 12.0],
                 ghost: 0.06,
                 halo: Halo {
@@ -92,6 +93,7 @@ impl Theme {
             },
             Self::Negative => Palette {
                 glass_colour: [[22.0, 44.0, 128.0], [9.0, 18.0, 70.0]],
+                has_drawn_colour: false,
                 ink: [232.0, 244.0, 255.0],
                 ghost: 0.055,
                 halo: Halo {

@@ -16,12 +16,15 @@ use crate::sim::preview::{
     shape::{self, Layer},
     theme::luma,
 };
+use crate::xml::GLASS_ID;
 
 #[derive(Default)]
 pub(super) struct Flattened<'a> {
     pub(super) paths: Vec<Placed<'a>>,
-    /// The bounds of the embedded bitmaps.
-    pub(super) images: Vec<Rect>,
+    /// The bounds of the embedded bitmaps, each with the number of paths that are painted before it.
+    pub(super) images: Vec<(usize, Rect)>,
+    /// The areas that are named as the glass, even if they are not painted, numbered in that way too.
+    pub(super) named_glass: Vec<(usize, Layer)>,
     pub(super) missing_characters: BTreeSet<char>,
 }
 
@@ -34,7 +37,7 @@ pub(super) struct Placed<'a> {
 }
 
 /// What the groups around a path do to it.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct State<'a> {
     pub(super) transform: Transform,
     /// How far it hides what is behind it.
@@ -42,6 +45,7 @@ pub(super) struct State<'a> {
     pub(super) clips: Vec<Rc<[Layer]>>,
     /// The id of the nearest tagged element, and its tag.
     pub(super) tag: Option<(&'a str, &'a Tag)>,
+    is_glass: bool,
 }
 
 /// How the fill or the stroke of a path is painted.
@@ -62,17 +66,13 @@ impl<'a> Flattened<'a> {
     }
 
     fn of_group(group: &'a Group, transform: Transform, tags: Option<&'a Tags<'a>>) -> Self {
-        let (mut all, clips) = (Self::default(), Vec::new());
-        all.add_group(
-            group,
-            State {
-                transform,
-                opacity: 1.0,
-                clips,
-                tag: None,
-            },
-            tags,
-        );
+        let mut all = Self::default();
+        let state = State {
+            transform,
+            opacity: 1.0,
+            ..State::default()
+        };
+        all.add_group(group, state, tags);
         all
     }
 
@@ -82,7 +82,7 @@ impl<'a> Flattened<'a> {
 
     fn add_group(&mut self, group: &'a Group, mut state: State<'a>, tags: Option<&'a Tags<'a>>) {
         // A tagged shape is drawn however faint the artist made it, but a layer can be hidden.
-        if group.opacity().get() == 0.0 && state.tag.is_none() {
+        if group.opacity().get() == 0.0 && state.tag.is_none() && !state.is_glass {
             return;
         }
         state.transform = state.transform.pre_concat(group.transform());
@@ -98,6 +98,7 @@ impl<'a> Flattened<'a> {
             let tag = tags.and_then(|tags| Some((node.id(), tags.get(node.id())?)));
             let state = State {
                 tag: tag.or(state.tag),
+                is_glass: state.is_glass || node.id() == GLASS_ID,
                 ..state.clone()
             };
             match node {
@@ -107,23 +108,32 @@ impl<'a> Flattened<'a> {
                         .extend(fonts::missing_characters(text));
                     self.add_group(text.flattened(), state, tags);
                 }
-                Node::Path(path) => self.paths.extend(Placed::new(path, state)),
+                Node::Path(path) => {
+                    self.add_if_glass(&state, || state.fill_ink(path));
+                    self.paths.extend(Placed::new(path, state));
+                }
                 Node::Image(image) => {
                     let bounds = image.bounding_box().transform(state.transform);
-                    self.images
-                        .extend(bounds.and_then(|bounds| state.clipped(bounds)));
+                    if let Some(bounds) = bounds.and_then(|bounds| state.clipped(bounds)) {
+                        self.add_if_glass(&state, || Ink::rectangle(bounds));
+                        self.images.push((self.paths.len(), bounds));
+                    }
                 }
             }
         }
+    }
+
+    fn add_if_glass(&mut self, state: &State<'_>, ink: impl Fn() -> Ink) {
+        let named = state
+            .is_glass
+            .then(|| (self.paths.len(), state.solid(ink())));
+        self.named_glass.extend(named);
     }
 }
 
 fn clip_layers(clip: &ClipPath, transform: Transform) -> Rc<[Layer]> {
     let flat = Flattened::of_group(clip.root(), transform.pre_concat(clip.transform()), None);
-    let layer = |placed: &Placed<'_>| Layer {
-        clips: placed.state.clips.clone(),
-        ..Layer::solid(placed.fill_ink())
-    };
+    let layer = |placed: &Placed<'_>| placed.state.solid(placed.fill_ink());
     flat.paths.iter().map(layer).collect()
 }
 
@@ -139,6 +149,22 @@ fn mask_layers(mask: &Mask, transform: Transform) -> Rc<[Layer]> {
 }
 
 impl State<'_> {
+    /// `ink` as an opaque layer, cut by the clip paths.
+    pub(super) fn solid(&self, ink: Ink) -> Layer {
+        Layer {
+            clips: self.clips.clone(),
+            ..Layer::solid(ink)
+        }
+    }
+
+    fn fill_ink(&self, path: &usvg::Path) -> Ink {
+        let rule = match path.fill().map(usvg::Fill::rule) {
+            Some(usvg::FillRule::EvenOdd) => FillRule::EvenOdd,
+            _ => FillRule::Winding,
+        };
+        Ink::with_rule(path.data().clone(), rule).transformed(self.transform)
+    }
+
     fn clipped(&self, bounds: Rect) -> Option<Rect> {
         (self.clips.iter()).try_fold(bounds, |bounds, clip| {
             bounds.intersect(&shape::bounds(clip)?)
@@ -173,28 +199,27 @@ impl<'a> Placed<'a> {
 
     /// Its fill or its stroke as a layer, with the opacity that the drawing gives it.
     pub(super) fn layer(&self, style: PaintStyle, value: f32) -> Layer {
+        let opacity = style.opacity * self.state.opacity;
         Layer {
-            ink: if style.is_fill {
-                self.fill_ink()
-            } else {
-                self.stroke_ink(0.0)
-            },
             value,
-            opacity: style.opacity * self.state.opacity,
-            clips: self.state.clips.clone(),
+            opacity,
+            ..self.solid(style, 0.0)
         }
     }
 
-    pub(super) fn fill_ink(&self) -> Ink {
-        let rule = match self.path.fill().map(usvg::Fill::rule) {
-            Some(usvg::FillRule::EvenOdd) => FillRule::EvenOdd,
-            _ => FillRule::Winding,
-        };
-        Ink::with_rule(self.path.data().clone(), rule).transformed(self.state.transform)
+    /// Its fill or its stroke as an opaque layer. A stroke is widened to `thinnest` if need be.
+    pub(super) fn solid(&self, style: PaintStyle, thinnest: f32) -> Layer {
+        self.state.solid(match style.is_fill {
+            true => self.fill_ink(),
+            false => self.stroke_ink(thinnest),
+        })
     }
 
-    /// The area of its stroke, widened if need be to `thinnest` on the page.
-    pub(super) fn stroke_ink(&self, thinnest: f32) -> Ink {
+    pub(super) fn fill_ink(&self) -> Ink {
+        self.state.fill_ink(self.path)
+    }
+
+    fn stroke_ink(&self, thinnest: f32) -> Ink {
         /// Curves stay smooth in a picture where the path is this many pixels across.
         const DETAIL: f32 = 2000.0;
         let outline = self.path.stroke().and_then(|stroke| {

@@ -6,6 +6,7 @@
 mod background;
 mod flatten;
 mod framing;
+mod glass_area;
 mod outline;
 mod tagged;
 
@@ -21,8 +22,11 @@ use tiny_skia::Rect;
 
 pub(super) use self::background::{Background, RenderedBackground};
 use self::{flatten::Flattened, framing::Framing, tagged::Tag};
-use super::{drawing::Drawing, fonts};
-use crate::{panel::element::Part, sim::glass::piece};
+use super::{
+    drawing::{Drawing, Flaws},
+    fonts,
+};
+use crate::{panel::element::Part, sim::glass::piece, xml::GLASS_ID};
 
 /// A small file can hold a very large image, if that has one colour.
 const MOST_IMAGE_PIXELS: f32 = 64e6;
@@ -50,10 +54,11 @@ pub(super) fn read(svg: &str, parts: &[Part]) -> Result<Drawing, String> {
         .filter_map(|node| Some((node.attribute("id")?, Tag::read(node, parts, &pieces)?)))
         .collect();
     let tree = parse("")?;
-    if image_pixels(tree.root()) > MOST_IMAGE_PIXELS {
-        let most = MOST_IMAGE_PIXELS / 1e6;
+    let pixels = image_pixels(tree.root());
+    if pixels > MOST_IMAGE_PIXELS {
+        let [pixels, most] = [pixels, MOST_IMAGE_PIXELS].map(|count| (count / 1e6).ceil());
         return Err(invalid(&format!(
-            "its images have over {most} million pixels; make them smaller"
+            "its embedded images have {pixels} million pixels, and the limit is {most} million pixels; scale them down or delete them"
         )));
     }
     let flat = Flattened::new(&tree, &tags);
@@ -83,7 +88,10 @@ pub(super) fn read(svg: &str, parts: &[Part]) -> Result<Drawing, String> {
         to_units: framing.to_units,
         size: framing.size,
         background,
-        missing_characters: flat.missing_characters.clone(),
+        flaws: Flaws {
+            missing_characters: flat.missing_characters.clone(),
+            has_misplaced_glass: svg.contains(GLASS_ID) && !framing.is_glass_named,
+        },
         error: None,
     })
 }

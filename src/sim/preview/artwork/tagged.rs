@@ -10,15 +10,15 @@ use resvg::usvg::roxmltree::Node;
 
 use super::{
     flatten::{Flattened, PaintStyle, Placed},
-    framing::{Framing, centre},
+    framing::Framing,
     outline,
 };
 use crate::{
-    panel::{Electrode, Element, at, element::Part},
+    panel::{Electrode, at, element::Part},
     sim::{
         glass::piece::{self, Location, Piece},
         preview::{
-            ink::enclose,
+            ink::{centre, enclose, holds},
             shape::{Layer, Shape, part_name},
         },
     },
@@ -45,15 +45,11 @@ impl Tag {
         };
         let pins = numbers("data-seg")?.into_iter().zip(numbers("data-com")?);
         let electrodes: BTreeSet<_> = pins.map(|(seg, com)| at(seg, com)).collect();
+        let electrodes = Vec::from_iter(electrodes);
 
-        let is_within =
-            |piece: &&Piece| piece.electrodes.iter().all(|one| electrodes.contains(one));
-        let includes = |piece: &&Piece| electrodes.iter().all(|one| piece.electrodes.contains(one));
-        let is_alias = |piece: &&Piece| {
-            let icon = parts.iter().find(|part| part.name == piece.element);
-            matches!(icon.map(|part| part.element), Some(Element::Icon(icon))
-                if piece::is_alias(parts, piece.element, icon.electrodes))
-        };
+        let is_within = |piece: &&Piece| piece::is_within(&piece.electrodes, &electrodes);
+        let includes = |piece: &&Piece| piece::is_within(&electrodes, &piece.electrodes);
+        let is_no_alias = |piece: &&Piece| !piece::is_alias(parts, piece.element);
         let is_named = |piece: &&Piece| node.attribute("data-part") == Some(part_name(piece));
         let mut found: Vec<_> = pieces
             .iter()
@@ -61,7 +57,7 @@ impl Tag {
             .collect();
         // Each of these narrows the choice, unless it would leave nothing.
         let preferences: [&dyn Fn(&&Piece) -> bool; 4] =
-            [&is_within, &includes, &|piece| !is_alias(piece), &is_named];
+            [&is_within, &includes, &is_no_alias, &is_named];
         for is_preferred in preferences {
             if found.iter().any(is_preferred) {
                 found.retain(is_preferred);
@@ -78,7 +74,7 @@ impl Tag {
                 Location::Segment(position, _) => Some((piece.element, position)),
                 _ => None,
             }),
-            electrodes: electrodes.into_iter().collect(),
+            electrodes,
         })
     }
 }
@@ -117,10 +113,8 @@ pub(super) fn shapes(flat: &Flattened<'_>, framing: &Framing) -> Vec<Shape> {
         2 * segments().filter(|(_, inside)| inside.is_some()).count() > segments().count();
 
     let shapes = elements.iter().zip(insides).map(|(element, inside)| {
-        let inside = inside.filter(|_| has_only_edges).map(|ink| Layer {
-            clips: element.paths[0].state.clips.clone(),
-            ..Layer::solid(ink)
-        });
+        let inside = inside.filter(|_| has_only_edges);
+        let inside = inside.map(|ink| element.paths[0].state.solid(ink));
         let own = element.layers(framing, &flat.paths);
         let layers = inside.into_iter().chain(own).chain(element.covers());
         let tag = element.tag;
@@ -151,14 +145,8 @@ impl Tagged<'_> {
         let thinnest = THINNEST / framing.to_units.sx;
         let layers = self.paths.iter().flat_map(|path| {
             path.styles().map(move |style| Layer {
-                ink: if style.is_fill {
-                    path.fill_ink()
-                } else {
-                    path.stroke_ink(thinnest)
-                },
                 value: if is_hole(style) { 0.0 } else { 1.0 },
-                opacity: 1.0,
-                clips: path.state.clips.clone(),
+                ..path.solid(style, thinnest)
             })
         });
         layers.collect()
@@ -168,12 +156,8 @@ impl Tagged<'_> {
         let others = all.iter().filter(|other| {
             (other.state.tag).is_some_and(|(_, tag)| tag.electrodes != self.tag.electrodes)
         });
-        others.map(|other| centre(other.bounds)).any(|(x, y)| {
-            self.paths.iter().any(|Placed { bounds, .. }| {
-                (bounds.left()..bounds.right()).contains(&x)
-                    && (bounds.top()..bounds.bottom()).contains(&y)
-            })
-        })
+        let mut centres = others.map(|other| centre(other.bounds));
+        centres.any(|point| self.paths.iter().any(|path| holds(path.bounds, point)))
     }
 
     /// The untagged shapes that are painted over it. They become holes in it.
