@@ -1,6 +1,7 @@
 //! `segment-lcd show --window`.
 
 use std::{
+    collections::BTreeMap,
     format, fs,
     path::PathBuf,
     string::{String, ToString},
@@ -14,9 +15,9 @@ use super::{
     arguments::ShowOptions,
     artwork,
     failure::{Failure, print, warn},
-    screen::Screen,
+    screen::EmulatedPanel,
     script::{Frame, Script},
-    setting::Target,
+    setting,
 };
 use crate::{
     file::{PanelFile, load::Loader},
@@ -34,7 +35,7 @@ type Stamp = Option<(SystemTime, u64)>;
 pub(super) struct Live<'a> {
     options: &'a ShowOptions,
     window: Window,
-    watched: Vec<(PathBuf, Stamp)>,
+    watched: BTreeMap<PathBuf, Stamp>,
     /// The last setting of each element, oldest first, to draw again on a reloaded panel.
     settings: Vec<(&'static str, Frame)>,
     first: Frame,
@@ -62,7 +63,7 @@ impl<'a> Live<'a> {
     /// Runs until the window is closed.
     pub(super) fn run(
         mut self,
-        screen: &mut Screen,
+        screen: &mut EmulatedPanel,
         script: Option<Script>,
     ) -> Result<(), Failure> {
         self.remember(&self.first.clone(), screen);
@@ -96,22 +97,23 @@ impl<'a> Live<'a> {
         Ok(())
     }
 
-    fn flush(&self, screen: &mut Screen) -> Result<u64, Failure> {
+    fn flush(&self, screen: &mut EmulatedPanel) -> Result<u64, Failure> {
         let clocks = screen.bench.flush();
         if self.options.ram {
-            print(&(screen.bench.emulator().ram_hex() + "\n"))?;
+            print(&screen.ram_line())?;
         }
         Ok(clocks)
     }
 
-    fn remember(&mut self, frame: &Frame, screen: &Screen) {
+    fn remember(&mut self, frame: &Frame, screen: &EmulatedPanel) {
         for word in &frame.words {
-            if let Ok(Target { name, .. }) = Target::of(word, screen.table) {
+            if let Ok((name, ..)) = setting::split(word, screen.table) {
                 self.settings.retain(|&(known, _)| known != name);
+                let words = [word.clone()].into();
                 self.settings.push((
                     name,
                     Frame {
-                        words: [word.clone()].into(),
+                        words,
                         ..frame.clone()
                     },
                 ));
@@ -120,31 +122,20 @@ impl<'a> Live<'a> {
     }
 
     /// A file that does not load leaves the old panel in place, until it is saved again.
-    fn reload(&mut self, screen: &mut Screen) -> Result<(), String> {
+    fn reload(&mut self, screen: &mut EmulatedPanel) -> Result<(), String> {
         // The stamps are taken before the files are read, so that a save in between is not missed.
-        let before = watch(
-            &self
-                .watched
-                .drain(..)
-                .map(|(path, _)| path)
-                .collect::<Vec<_>>(),
-        );
+        let before = watch(self.watched.keys());
         let mut loader = Loader::default();
         let loaded = self.options.panel.open_with(&mut loader);
-        self.watched = watch(&loader.files)
+        self.watched = watch(&loader.files);
+        let still_used = before
             .into_iter()
-            .map(|now| {
-                before
-                    .iter()
-                    .find(|old| old.0 == now.0)
-                    .cloned()
-                    .unwrap_or(now)
-            })
-            .collect();
+            .filter(|(path, _)| loader.files.contains(path));
+        self.watched.extend(still_used);
         let file = loaded.map_err(|problem| problem.to_string())?;
         file.warnings().iter().for_each(warn);
         artwork::picture_warnings(&file).iter().for_each(warn);
-        *screen = Screen::start(&file).map_err(|problem| problem.to_string())?;
+        *screen = EmulatedPanel::start(&file);
         self.settings
             .iter()
             .map(|(_, frame)| screen.draw(frame))
@@ -152,11 +143,9 @@ impl<'a> Live<'a> {
     }
 }
 
-fn watch(files: &[PathBuf]) -> Vec<(PathBuf, Stamp)> {
-    files
-        .iter()
-        .map(|path| (path.clone(), stamp(path)))
-        .collect()
+fn watch<'a>(files: impl IntoIterator<Item = &'a PathBuf>) -> BTreeMap<PathBuf, Stamp> {
+    let stamped = files.into_iter().map(|path| (path.clone(), stamp(path)));
+    stamped.collect()
 }
 
 fn stamp(path: &PathBuf) -> Stamp {

@@ -68,7 +68,7 @@ pub(super) fn parse(text: &str) -> Option<Typed> {
 }
 
 /// Reads `9:05` or `12:34:56`. A leading zero is kept.
-pub(super) fn parse_time(text: &str) -> Option<Time> {
+pub(super) fn parse_time(text: &str, is_zero_padded: bool) -> Option<Time> {
     let parts: Vec<_> = text.split(':').collect();
     let is_well_formed = text
         .bytes()
@@ -83,12 +83,8 @@ pub(super) fn parse_time(text: &str) -> Option<Time> {
         [hours, minutes, seconds] if is_well_formed => Time::hms(hours, minutes, seconds),
         _ => return None,
     };
-    Some(
-        if parts[0].len() > 1 {
-            time.zero_padded()
-        } else {
-            time
-        }
-        .or_points(),
-    )
+    match is_zero_padded || parts[0].len() > 1 {
+        true => Some(time.zero_padded().or_points()),
+        false => Some(time.or_points()),
+    }
 }

@@ -6,8 +6,9 @@ use clap::Args;
 
 use super::{
     arguments::PanelChoice,
+    artwork,
     failure::{Failure, print, warn},
-    screen::Screen,
+    screen::EmulatedPanel,
     show::{refuse_to_overwrite, unwritable},
 };
 use crate::sim::Preview;
@@ -31,7 +32,10 @@ pub(super) fn pattern(options: &PatternOptions) -> Result<(), Failure> {
     let file = options.panel.open()?;
     file.warnings().iter().for_each(warn);
     refuse_to_overwrite(file.files().iter(), options.png.iter())?;
-    let mut bench = Screen::start(&file)?.bench;
+    if options.png.is_some() {
+        artwork::require_drawable(&file)?;
+    }
+    let mut bench = EmulatedPanel::start(&file).bench;
     let count = (0..)
         .take_while(|&step| bench.test_pattern(step).is_some())
         .count();

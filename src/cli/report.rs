@@ -4,11 +4,11 @@ use std::{format, string::String, vec::Vec};
 
 use super::artwork;
 use crate::{
-    chip::{Duty, Facts},
+    chip::{Duty, Facts, ht16c2x, nxp},
     file::PanelFile,
     font::Glyph,
     panel::{Digit, Electrode, Element, Field},
-    protocol::{FamilyId, Settings, ht16c2x, nxp},
+    protocol::{FamilyId, Settings},
 };
 
 pub(super) fn summary(file: &PanelFile) -> String {
@@ -48,13 +48,9 @@ pub(super) fn summary(file: &PanelFile) -> String {
     lines.insert(0, format!("{}: {drive}\n", design.header.name));
     lines.push(format!("\nunused  {}", unused(chip, &used, coms)));
     lines.extend(artwork::report(file));
-    lines.extend(
-        file.warnings()
-            .iter()
-            .map(|warning| format!("warning: {warning}")),
-    );
-    let about_pictures = artwork::picture_warnings(file).into_iter();
-    lines.extend(about_pictures.map(|warning| format!("warning: {warning}")));
+    let warnings = file.warnings().iter().map(|problem| format!("{problem}"));
+    let warnings = warnings.chain(artwork::picture_warnings(file));
+    lines.extend(warnings.map(|warning| format!("warning: {warning}")));
     lines.join("\n") + "\n"
 }
 

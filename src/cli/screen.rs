@@ -6,12 +6,13 @@ use std::{boxed::Box, format, string::String};
 use super::{
     failure::warn,
     script::Frame,
-    setting::{Outcome, Setting},
+    setting::{self, Outcome},
+    style::NumberStyle,
 };
 use crate::{
     TestStep,
     chip::{Chip, ComWords, Facts, Family, Ht16C2x, Nxp, ThreeWire, Vkl},
-    file::{LoadedPanel, PanelFile, Problem, problem::quoted},
+    file::{LoadedPanel, PanelFile, problem::quoted},
     panel::Table,
     protocol::FamilyId,
     sim::{Bench, Emulator, Glass},
@@ -19,7 +20,7 @@ use crate::{
 
 /// A [`Bench`] without its chip's type.
 pub(super) trait AnyBench {
-    fn draw(&mut self, setting: &Setting) -> Outcome;
+    fn draw(&mut self, word: &str, table: &Table, style: NumberStyle) -> Outcome;
     fn test_pattern(&mut self, step: usize) -> Option<TestStep>;
     fn flush(&mut self) -> u64;
     fn glass(&self) -> Glass;
@@ -27,8 +28,8 @@ pub(super) trait AnyBench {
 }
 
 impl<C: Chip> AnyBench for Bench<LoadedPanel<C>> {
-    fn draw(&mut self, setting: &Setting) -> Outcome {
-        setting.draw(self.lcd())
+    fn draw(&mut self, word: &str, table: &Table, style: NumberStyle) -> Outcome {
+        setting::draw(self.lcd(), word, table, style)
     }
 
     fn test_pattern(&mut self, step: usize) -> Option<TestStep> {
@@ -48,46 +49,44 @@ impl<C: Chip> AnyBench for Bench<LoadedPanel<C>> {
     }
 }
 
-pub(super) struct Screen {
+pub(super) struct EmulatedPanel {
     pub(super) bench: Box<dyn AnyBench>,
     pub(super) table: &'static Table,
 }
 
-impl Screen {
+impl EmulatedPanel {
     /// Powers the chip up and starts it.
-    pub(super) fn start(file: &PanelFile) -> Result<Self, Problem> {
+    pub(super) fn start(file: &PanelFile) -> Self {
         let bench = match (file.chip().family(), file.chip().nibbles_per_seg()) {
-            (FamilyId::ThreeWire, 1) => start::<ThreeWire, 4>(file),
-            (FamilyId::ThreeWire, _) => start::<ThreeWire, 8>(file),
             (FamilyId::Vkl, _) => start::<Vkl, 4>(file),
             (FamilyId::Nxp, _) => start::<Nxp, 4>(file),
             (FamilyId::Ht16C2x, 1) => start::<Ht16C2x, 4>(file),
             (FamilyId::Ht16C2x, _) => start::<Ht16C2x, 8>(file),
             (FamilyId::ComWords, 1) => start::<ComWords, 4>(file),
             (FamilyId::ComWords, _) => start::<ComWords, 8>(file),
-            // The bench emulates these with a three-wire chip.
-            (FamilyId::Other, 1) => start::<ThreeWire, 4>(file),
-            (FamilyId::Other, _) => start::<ThreeWire, 8>(file),
+            // The bench emulates other protocols with a three-wire chip.
+            (FamilyId::ThreeWire | FamilyId::Other, 1) => start::<ThreeWire, 4>(file),
+            (FamilyId::ThreeWire | FamilyId::Other, _) => start::<ThreeWire, 8>(file),
         };
-        Ok(Self {
-            bench,
-            table: file.table(),
-        })
+        let table = file.table();
+        Self { bench, table }
     }
 
     /// Draws the settings of a frame, without flushing.
     pub(super) fn draw(&mut self, frame: &Frame) -> Result<(), String> {
         for word in &frame.words {
             let about = |cause: String| format!("{}{}: {cause}", frame.origin, quoted(word));
-            let setting = Setting::parse(word, self.table, frame.style).map_err(about)?;
-            self.bench
-                .draw(&setting)
-                .map_err(about)?
-                .map(about)
-                .into_iter()
-                .for_each(warn);
+            let outcome = self.bench.draw(word, self.table, frame.style);
+            if let Some(warning) = outcome.map_err(about)? {
+                warn(about(warning));
+            }
         }
         Ok(())
+    }
+
+    /// What the chip's RAM holds, as one line.
+    pub(super) fn ram_line(&self) -> String {
+        self.bench.emulator().ram_hex() + "\n"
     }
 }
 

@@ -83,24 +83,6 @@ impl Script {
             "a quote is not closed, or the line ends in `\\`; quote as in a shell",
         )?))
     }
-
-    /// A line may have options such as `--decimals`, which apply to that line alone.
-    fn frame(&self, words: Vec<String>, origin: &str) -> Result<Frame, String> {
-        let (mut frame, mut words) = (
-            Frame {
-                words: Vec::new(),
-                style: self.style,
-                origin: origin.into(),
-            },
-            words.into_iter(),
-        );
-        while let Some(word) = words.next() {
-            if !frame.style.take_option(&word, &mut words)? {
-                frame.words.push(word);
-            }
-        }
-        Ok(frame)
-    }
 }
 
 impl Iterator for Script {
@@ -109,10 +91,14 @@ impl Iterator for Script {
     fn next(&mut self) -> Option<Self::Item> {
         self.line += 1;
         let origin = format!("{}:{}: ", self.name, self.line);
-        let frame = self
-            .read_words()
-            .transpose()?
-            .and_then(|words| self.frame(words, &origin));
-        Some(frame.map_err(|cause| format!("{origin}{cause}")))
+        let words = self.read_words().transpose()?;
+        Some(match words.and_then(|words| self.style.with_line(words)) {
+            Ok((style, words)) => Ok(Frame {
+                words,
+                style,
+                origin,
+            }),
+            Err(cause) => Err(format!("{origin}{cause}")),
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! Reads a setting such as `main:=12.5`, and draws it.
 
-use std::{format, path::Path, string::String, vec::Vec};
+use std::{format, string::String, vec::Vec};
 
 use embedded_graphics::{
     mono_font::{MonoFont, MonoTextStyle, iso_8859_1 as fonts},
@@ -9,18 +9,15 @@ use embedded_graphics::{
     text::{Baseline, Text},
 };
 
-use super::{
-    number::{self, Typed},
-    style::NumberStyle,
-};
+use super::{number, style::NumberStyle};
 use crate::{
-    DrawError, Number, SegmentLcd, Time,
+    DrawError, Number, SegmentLcd,
     file::{
         bitmap,
         problem::{quoted, suggest},
         text,
     },
-    panel::{Bar, Choice, Element, Field, Icon, Matrix, Panel, Table},
+    panel::{Choice, Element, Field, Matrix, Panel, Table},
 };
 
 /// Largest first.
@@ -32,165 +29,152 @@ const FONTS: [&MonoFont<'_>; 5] = [
     &fonts::FONT_4X6,
 ];
 
-/// Something to draw.
-#[derive(Debug, Clone)]
-pub(super) enum Setting {
-    Text(Field, String),
-    Number(Field, Typed, NumberStyle),
-    Time(Field, Time),
-    Icon(Icon, bool),
-    Level(Bar, usize),
-    Selection(Choice, Option<usize>),
-    Caption(Matrix, String),
-    Bitmap(Matrix, Vec<String>),
-}
-
 /// A warning, or a refusal.
 pub(super) type Outcome = Result<Option<String>, String>;
 
-/// A setting's element, and its value as yet unread.
-pub(super) struct Target<'a> {
-    #[cfg_attr(not(feature = "sdl"), expect(dead_code, reason = "for the window"))]
-    pub(super) name: &'static str,
-    element: Element,
-    is_number: bool,
-    value: &'a str,
+/// The element that a setting is for, with its name, and then the operator and the value.
+pub(super) fn split<'a>(
+    word: &'a str,
+    table: &Table,
+) -> Result<(&'static str, Element, Operator, &'a str), String> {
+    let (name, value) = word
+        .split_once('=')
+        .ok_or("it has no `=`; write `NAME=VALUE`, or `NAME:=NUMBER`")?;
+    let bare = name.strip_suffix(':').unwrap_or(name);
+    let find = |(name, operator)| {
+        let name = text::canonical(name);
+        let (name, element) = table.elements().find(|&(known, _)| known == name)?;
+        Some((name, element, operator, value))
+    };
+    let found = [(name, Operator::Text), (bare, Operator::Number)]
+        .into_iter()
+        .find_map(find);
+    found.ok_or_else(|| {
+        let fix = suggest(bare, table.elements().map(|(known, _)| known));
+        format!(
+            "the panel has no field, icon, bar, choice or matrix called {}; {fix}",
+            quoted(bare)
+        )
+    })
 }
 
-impl<'a> Target<'a> {
-    pub(super) fn of(word: &'a str, table: &Table) -> Result<Self, String> {
-        let (name, value) = word
-            .split_once('=')
-            .ok_or("it has no `=`; write `NAME=VALUE`, or `NAME:=NUMBER`")?;
-        let find = |name: &str| {
-            let name = text::canonical(name);
-            table.elements().find(|&(known, _)| known == name)
-        };
-        let bare = name.strip_suffix(':');
-        let (found, is_number) =
-            find(name).map_or((bare.and_then(find), true), |found| (Some(found), false));
-        let Some((name, element)) = found else {
-            let name = bare.unwrap_or(name);
-            let fix = suggest(name, table.elements().map(|(known, _)| known));
-            return Err(format!(
-                "the panel has no field, icon, bar, choice or matrix called {}; {fix}",
-                quoted(name)
-            ));
-        };
-        Ok(Self {
-            name,
-            element,
-            is_number,
-            value,
-        })
-    }
+/// `=` or `:=`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Operator {
+    Text,
+    Number,
 }
 
-impl Setting {
-    pub(super) fn parse(word: &str, table: &Table, style: NumberStyle) -> Result<Self, String> {
-        let Target {
-            element,
-            is_number,
-            value,
-            ..
-        } = Target::of(word, table)?;
-        let plain = text::canonical(value);
-        Ok(match (element, plain.as_str()) {
-            (Element::Field(field), time) if is_number && time.contains(':') => {
-                let time = number::parse_time(time).ok_or(
-                    "that is not a time; write it like `9:05` or `12:34:56` with at most 255 hours, or use `=` for text",
-                )?;
-                Self::Time(
-                    style.aligned(field),
-                    if style.zero_pad {
-                        time.zero_padded()
-                    } else {
-                        time
-                    },
-                )
+pub(super) fn draw<P: Panel, B>(
+    lcd: &mut SegmentLcd<P, B>,
+    word: &str,
+    table: &Table,
+    style: NumberStyle,
+) -> Outcome {
+    let (_, element, operator, value) = split(word, table)?;
+    let plain = text::canonical(value);
+    match element {
+        Element::Field(field) => {
+            let field = style.aligned(field);
+            return match operator {
+                Operator::Text => draw_text(lcd, field, value),
+                Operator::Number if plain.contains(':') => draw_time(lcd, field, &plain, style),
+                Operator::Number => draw_number(lcd, field, &plain, style),
+            };
+        }
+        Element::Icon(icon) if plain == "on" || plain == "off" => lcd.icon(icon, plain == "on"),
+        Element::Icon(_) => return Err("an icon is `on` or `off`".into()),
+        Element::Choice(choice) => lcd.select(choice, selection(choice, &plain, table)?),
+        Element::Bar(bar) => {
+            let steps = bar.step_count();
+            let level =
+                (plain.parse()).map_err(|_| format!("a bar takes a level from 0 to {steps}"))?;
+            lcd.bar(bar, level);
+            return Ok((level > steps)
+                .then(|| format!("the bar has only {steps} steps, and shows them all")));
+        }
+        Element::Matrix(_) if operator == Operator::Number => {
+            return Err("a matrix takes text or `@FILE`; use `=`".into());
+        }
+        Element::Matrix(matrix) => {
+            if let Some(file) = value.strip_prefix('@').filter(|file| !file.is_empty()) {
+                return draw_bitmap(lcd, matrix, file);
             }
-            (Element::Field(field), _) if is_number => Self::Number(
-                style.aligned(field),
-                number::parse(&plain)
-                    .ok_or("that is not a number; write it like `-12.50`, or use `=` for text")?,
-                style,
-            ),
-            (Element::Field(field), _) => Self::Text(style.aligned(field), value.into()),
-            (Element::Icon(icon), "on" | "off") => Self::Icon(icon, plain == "on"),
-            (Element::Icon(_), _) => return Err("an icon is `on` or `off`".into()),
-            (Element::Choice(choice), name) => {
-                Self::Selection(choice, selection(choice, name, table)?)
-            }
-            (Element::Bar(bar), level) => {
-                let wrong = |_| format!("a bar takes a level from 0 to {}", bar.step_count());
-                Self::Level(bar, level.parse().map_err(wrong)?)
-            }
-            (Element::Matrix(_), _) if is_number => {
-                return Err("a matrix takes text or `@FILE`; use `=`".into());
-            }
-            (Element::Matrix(matrix), _) => {
-                match value.strip_prefix('@').filter(|file| !file.is_empty()) {
-                    Some(file) => Self::Bitmap(
-                        matrix,
-                        bitmap::read(Path::new(""), file).map_err(|cause| format!("{cause}"))?,
-                    ),
-                    None => Self::Caption(matrix, value.into()),
-                }
-            }
-        })
-    }
-
-    pub(super) fn draw<P: Panel, B>(&self, lcd: &mut SegmentLcd<P, B>) -> Outcome {
-        match self {
-            Self::Text(field, text) => lcd
-                .text(*field, text)
-                .map(|()| None)
-                .map_err(|error| refusal(error, field)),
-            Self::Number(field, typed, style) => draw_number(lcd, *field, typed, *style),
-            Self::Time(field, time) => Ok(lcd.time(*field, *time).err().map(overflow)),
-            Self::Icon(icon, lit) => {
-                lcd.icon(*icon, *lit);
-                Ok(None)
-            }
-            Self::Selection(choice, index) => {
-                lcd.select(*choice, *index);
-                Ok(None)
-            }
-            Self::Level(bar, level) => {
-                lcd.bar(*bar, *level);
-                Ok((*level > bar.step_count()).then(|| {
-                    format!(
-                        "the bar has only {} steps, and shows them all",
-                        bar.step_count()
-                    )
-                }))
-            }
-            Self::Caption(matrix, text) => {
-                let style =
-                    MonoTextStyle::new(font_for(text, matrix.area().size)?, BinaryColor::On);
-                lcd.erase(*matrix);
-                let Ok(_) = Text::with_baseline(text, Point::zero(), style, Baseline::Top)
-                    .draw(&mut lcd.matrix(*matrix));
-                Ok(None)
-            }
-            Self::Bitmap(matrix, rows) => {
-                lcd.erase(*matrix);
-                let dots = (0..).zip(rows).flat_map(|(y, row)| {
-                    row.match_indices('#')
-                        .map(move |(x, _)| Point::new(x as i32, y))
-                });
-                let Ok(()) = lcd
-                    .matrix(*matrix)
-                    .draw_iter(dots.clone().map(|dot| Pixel(dot, BinaryColor::On)));
-                let Size { width, height } = matrix.area().size;
-                let is_cut = dots
-                    .into_iter()
-                    .any(|dot| dot.x as u32 >= width || dot.y as u32 >= height);
-                Ok(is_cut
-                    .then(|| format!("the image is cut off at the matrix's {width}×{height} dots")))
-            }
+            let style = MonoTextStyle::new(font_for(value, matrix.area().size)?, BinaryColor::On);
+            lcd.erase(matrix);
+            let Ok(_) = Text::with_baseline(value, Point::zero(), style, Baseline::Top)
+                .draw(&mut lcd.matrix(matrix));
         }
     }
+    Ok(None)
+}
+
+/// Warns of letters that touch a figure, and have the shape of one.
+fn draw_text<P: Panel, B>(lcd: &mut SegmentLcd<P, B>, field: Field, text: &str) -> Outcome {
+    let before = lcd.screen();
+    lcd.text(field, text)
+        .map_err(|error| refusal(error, &field))?;
+    let drawn = lcd.screen();
+    // Drawing is the only test that holds for every font, substitute, tied segment and position.
+    let misread = with_figures(text, |other| {
+        lcd.restore(before);
+        lcd.text(field, other).is_ok() && lcd.screen() == drawn
+    });
+    lcd.restore(drawn);
+    Ok((misread != text).then(|| {
+        format!(
+            "the glass shows this exactly as it shows {}; put a space between the letter and the figure, or use an icon",
+            quoted(&misread)
+        )
+    }))
+}
+
+/// `text` with a figure for each character that touches one, where that `looks_the_same`.
+fn with_figures(text: &str, mut looks_the_same: impl FnMut(&str) -> bool) -> String {
+    let mut text = Vec::from_iter(text.chars());
+    // A point or a colon between two characters takes no digit, so they still touch.
+    let places = Vec::from_iter((0..text.len()).filter(|&at| !".,:".contains(text[at])));
+    let rightwards = places.windows(2).map(|pair| (pair[0], pair[1]));
+    let leftwards = rightwards.clone().rev().map(|(left, right)| (right, left));
+    for (from, at) in rightwards.chain(leftwards) {
+        if text[from].is_ascii_digit() && !text[at].is_ascii_digit() {
+            let mut other = text.clone();
+            let figure = ('0'..='9').find(|&figure| {
+                other[at] = figure;
+                looks_the_same(&String::from_iter(&other))
+            });
+            text[at] = figure.unwrap_or(text[at]);
+        }
+    }
+    String::from_iter(text)
+}
+
+fn draw_time<P: Panel, B>(
+    lcd: &mut SegmentLcd<P, B>,
+    field: Field,
+    text: &str,
+    style: NumberStyle,
+) -> Outcome {
+    let time = number::parse_time(text, style.zero_pad).ok_or(
+        "that is not a time; write it like `9:05` or `12:34:56` with at most 255 hours, or use `=` for text",
+    )?;
+    Ok(lcd.time(field, time).err().map(overflow))
+}
+
+fn draw_bitmap<P: Panel, B>(lcd: &mut SegmentLcd<P, B>, matrix: Matrix, file: &str) -> Outcome {
+    let (rows, warning) = bitmap::read_for_firmware(file).map_err(|cause| format!("{cause}"))?;
+    let mut dots = (0..).zip(&rows).flat_map(|(y, row)| {
+        (row.match_indices('#')).map(move |(x, _)| Pixel(Point::new(x as i32, y), BinaryColor::On))
+    });
+    lcd.erase(matrix);
+    let Ok(()) = lcd.matrix(matrix).draw_iter(dots.clone());
+    let Size { width, height } = matrix.area().size;
+    let is_cut = dots.any(|Pixel(dot, _)| dot.x as u32 >= width || dot.y as u32 >= height);
+    let cut = is_cut.then(|| format!("the image is cut off at the matrix's {width}×{height} dots"));
+    Ok(warning
+        .into_iter()
+        .chain(cut)
+        .reduce(|one, other| one + "; " + &other))
 }
 
 /// The index of the icon called `name` in a choice, or the index that `name` spells.
@@ -222,7 +206,7 @@ fn selection(choice: Choice, name: &str, table: &Table) -> Result<Option<usize>,
 fn draw_number<P: Panel, B>(
     lcd: &mut SegmentLcd<P, B>,
     field: Field,
-    typed: &Typed,
+    text: &str,
     style: NumberStyle,
 ) -> Outcome {
     const EXACT_DIGITS: usize = 17;
@@ -243,6 +227,8 @@ fn draw_number<P: Panel, B>(
         }
         number.decimals(decimals)
     }
+    let typed = number::parse(text)
+        .ok_or("that is not a number; write it like `-12.50`, or use `=` for text")?;
     let decimals = style.decimals.unwrap_or(typed.decimals);
     // A register shows the last digits of even the largest number.
     let shows_cut_digits = style.register && typed.is_cut && decimals > typed.scale;

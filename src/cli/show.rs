@@ -12,7 +12,7 @@ use super::{
     arguments::ShowOptions,
     artwork,
     failure::{Failure, print, warn},
-    screen::Screen,
+    screen::EmulatedPanel,
     script::{Frame, Script},
 };
 use crate::protocol::FamilyId;
@@ -21,7 +21,7 @@ use crate::protocol::FamilyId;
 pub(crate) const NO_WINDOW: &str =
     "this build has no window; use `--png FILE`, or install it with `--features cli,sdl`";
 
-pub(crate) fn show(options: &ShowOptions) -> Result<(), Failure> {
+pub(super) fn show(options: &ShowOptions) -> Result<(), Failure> {
     let file = options.panel.open()?;
     file.warnings().iter().for_each(warn);
     refuse_to_overwrite(
@@ -43,8 +43,11 @@ pub(crate) fn show(options: &ShowOptions) -> Result<(), Failure> {
         style: options.style,
         origin: String::new(),
     };
-    let mut screen = Screen::start(&file)?;
+    let mut screen = EmulatedPanel::start(&file);
     screen.draw(&first)?;
+    if options.png.is_some() {
+        artwork::require_drawable(&file)?;
+    }
     if options.png.is_some() || options.window {
         artwork::picture_warnings(&file).iter().for_each(warn);
     }
@@ -91,13 +94,17 @@ pub(crate) fn show(options: &ShowOptions) -> Result<(), Failure> {
     Ok(())
 }
 
-fn play(options: &ShowOptions, screen: &mut Screen, script: Option<Script>) -> Result<(), Failure> {
+fn play(
+    options: &ShowOptions,
+    screen: &mut EmulatedPanel,
+    script: Option<Script>,
+) -> Result<(), Failure> {
     let ending = if script.is_some() { "\n" } else { "" };
-    let flush = |screen: &mut Screen| {
+    let flush = |screen: &mut EmulatedPanel| {
         screen.bench.flush();
         let printed = match options.ram {
-            true => print(&(screen.bench.emulator().ram_hex() + "\n")),
-            false => print(&format!("{}{ending}", screen.bench.glass())),
+            true => print(&screen.ram_line()),
+            false => print(&(screen.bench.glass().art_with_selections() + ending)),
         };
         match printed {
             // Nobody reads on, but the files that were asked for must still be whole.

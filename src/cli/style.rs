@@ -1,8 +1,8 @@
 //! The options that say how `show` draws a value.
 
-use std::{format, string::String};
+use std::prelude::rust_2024::*;
 
-use clap::{Args, ValueEnum};
+use clap::{Args, Parser, ValueEnum};
 use embedded_graphics::text::Alignment;
 
 use crate::panel::Field;
@@ -33,6 +33,18 @@ pub(super) struct NumberStyle {
     align: Option<Side>,
 }
 
+#[derive(Parser)]
+#[command(
+    no_binary_name = true,
+    disable_help_flag = true,
+    args_override_self = true
+)]
+struct Line {
+    words: Vec<String>,
+    #[command(flatten)]
+    style: NumberStyle,
+}
+
 #[derive(Debug, Clone, Copy, ValueEnum)]
 enum Side {
     Left,
@@ -52,33 +64,22 @@ impl NumberStyle {
         }
     }
 
-    /// Applies `word` if it is one of these options, as a line of a script may have them. An option
-    /// with no `=` takes its value from `rest`.
-    pub(super) fn take_option(
-        &mut self,
-        word: &str,
-        rest: &mut impl Iterator<Item = String>,
-    ) -> Result<bool, String> {
-        let (name, value) = word.split_once('=').unwrap_or((word, ""));
-        let mut argument = || match value {
-            "" => rest.next().unwrap_or_default(),
-            value => value.into(),
-        };
-        match (name, value) {
-            ("--zero-pad", "") => self.zero_pad = true,
-            ("--register", "") => self.register = true,
-            ("--decimals", _) => {
-                let count = argument().parse();
-                self.decimals =
-                    Some(count.map_err(|_| format!("`{name}` takes a number from 0 to 255"))?);
-            }
-            ("--align", _) => {
-                let side = Side::from_str(&argument(), false);
-                self.align =
-                    Some(side.map_err(|_| format!("`{name}` takes left, center or right"))?);
-            }
-            _ => return Ok(false),
+    /// Separates the settings on a line of a script from its options, which are added to these.
+    pub(super) fn with_line(self, words: Vec<String>) -> Result<(Self, Vec<String>), String> {
+        if !words.iter().any(|word| word.starts_with("--")) {
+            return Ok((self, words));
         }
-        Ok(true)
+        let Line { words, style } = Line::try_parse_from(words).map_err(|error| {
+            let text = error.render().to_string();
+            let cause = text.split("\n\n").next().unwrap_or_default();
+            Vec::from_iter(cause.split_whitespace().skip(1)).join(" ")
+        })?;
+        let style = Self {
+            decimals: style.decimals.or(self.decimals),
+            zero_pad: style.zero_pad || self.zero_pad,
+            register: style.register || self.register,
+            align: style.align.or(self.align),
+        };
+        Ok((style, words))
     }
 }

@@ -85,6 +85,44 @@ fn a_tag_on_something_that_cannot_light_gets_a_warning() {
 }
 
 #[test]
+fn check_says_what_lies_under_the_segments_and_when_the_glass_is_misplaced() {
+    let tagged = square("id='2A'") + &square("id='2D' y='40'");
+    let check = |below: &str| {
+        with_artwork(svg(&format!("{below}{tagged}")))
+            .run(&["check", "p.toml"])
+            .success()
+    };
+    assert_has(
+        &check(&square("")),
+        &["g.svg: untagged shapes lie under the segments 2A, so"],
+    );
+    assert_has(
+        &check(&square("id='glass' x='80'")),
+        &["g.svg: the shape named `glass`"],
+    );
+    let out = check("<rect id='glass' width='50' height='60' fill='#456'/>");
+    assert!(
+        !out.contains("warning") && !out.contains("`glass`"),
+        "{out}"
+    );
+}
+
+#[test]
+fn an_image_over_the_limit_is_refused_with_the_drawing_and_the_limit() {
+    // This GIF file says that it has 65,535 by 65,535 pixels.
+    let gif = "R0lGODlh/////4AAAP8AAAAAACwAAAAA/////wACAkQBADs=";
+    let image = format!("<image width='9' height='9' href='data:image/gif;base64,{gif}'/>");
+    let sandbox = with_artwork(svg(&(image + &square("id='2A'"))));
+    let parts = ["g.svg: ", "4295 million", "limit is 64 million pixels"];
+    for command in [&["show"][..], &["pattern", "--step", "0"]] {
+        let ran = sandbox.run(&[command, &["p.toml", "--png", "o.png"]].concat());
+        ran.refused(&parts);
+        assert!(!ran.err.contains("o.png"), "{ran:?}");
+    }
+    assert_has(&sandbox.run(&["check", "p.toml"]).success(), &parts);
+}
+
+#[test]
 fn a_written_svg_loads_back_as_the_same_picture() {
     let sandbox = Sandbox::new();
     for (source, settings, theme) in [

@@ -39,6 +39,8 @@ fn a_bad_line_is_named_after_the_frames_before_it() {
     for (line, cause) in [
         (&b"mian=2"[..], "`main`"),
         (b"main='2", "quote"),
+        (b"main:=2 --decimals x", "--decimals"),
+        (b"main:=2 --ram", "--ram"),
         (b"main=\xB0", "UTF-8"),
         (long.as_bytes(), "64 KiB"),
     ] {

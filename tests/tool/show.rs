@@ -62,6 +62,45 @@ fn a_typed_number_is_rounded_once_from_its_decimal_digits() {
 }
 
 #[test]
+fn a_letter_that_looks_like_a_figure_and_touches_one_gets_a_warning() {
+    let own_shape = panel("[substitutes.2]\nb = 'A C D E F G'\nS = 'C F G'");
+    let sandbox = Sandbox::with("p.toml", own_shape);
+    for (panel, text, misread) in [
+        ("pdc6x1", "30s", Some("305")),
+        ("pdc6x1", "1OO", Some("100")),
+        ("pdc6x1", "ZO5h", Some("205h")),
+        ("pdc6x1", "5.S", Some("5.5")),
+        ("pdc6x1", "30 s", None),
+        ("pdc6x1", "SOS", None),
+        ("pdc6x1", "1b", None),
+        ("dm8ba10", "10O", Some("100")),
+        ("dm8ba10", "30S", None),
+        ("p.toml", "1b", Some("16")),
+        ("p.toml", "1S", None),
+    ] {
+        let ran = sandbox.run(&["show", panel, "--ram", &format!("main={text}")]);
+        assert_eq!(ran.err.split('`').nth(3), misread, "{text}: {ran:?}");
+        if let Some(misread) = misread {
+            let figures = sandbox.run(&["show", panel, "--ram", &format!("main={misread}")]);
+            assert_eq!(ran.success(), figures.success());
+        }
+    }
+}
+
+#[test]
+fn the_text_names_the_selected_icon_and_not_its_letters() {
+    for (settings, icons) in [
+        (&["unit=kwh"][..], "icons  kwh\n"),
+        (&["unit=watt", "wheel=1"], "icons  watt wheel_2\n"),
+        (&["unit=mw", "minus=on"], "icons  minus mw\n"),
+        (&["kilo=on", "hour=on"], "icons  hour kilo\n"),
+    ] {
+        let ran = Sandbox::new().run(&[&["show", "energy_meter"], settings].concat());
+        assert_has(&ran.success(), &[icons]);
+    }
+}
+
+#[test]
 fn an_overflow_is_a_warning_and_dashes() {
     for number in [
         "1000000",
