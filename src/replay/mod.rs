@@ -115,9 +115,12 @@ fn find_bus(
     let mut stream = Stream::new(capture, search.selected.clone());
     match search.run(&mut stream, console) {
         Ok(setup) => Ok((setup, stream.rewind()?)),
-        Err(cause) => Err(stream
-            .error
-            .unwrap_or_else(|| format!("{}: {cause}", path.display()))),
+        Err(cause) => {
+            stream.show_notes(console);
+            Err(stream
+                .error
+                .unwrap_or_else(|| format!("{}: {cause}", path.display())))
+        }
     }
 }
 

@@ -124,6 +124,20 @@ fn logic_1_i2c_in_every_radix_with_7_or_8_bit_addresses() {
 }
 
 #[test]
+fn a_log_that_was_saved_again() {
+    let log = logic_1_packets(HEX, 1, |index| index.to_string());
+    for saved in [
+        log.replace("\r\n", "\r"),
+        log.replace(',', ";").replace('.', ","),
+        log.replace(',', "\t"),
+        log.replacen("Write,ACK", "WRITE,ACK", 5),
+        logic_1_results(HEX, 1).replace(' ', "\u{A0}"),
+    ] {
+        assert_clean(&saved, VKL, &I2C_RAM);
+    }
+}
+
+#[test]
 fn without_packet_ids_a_pause_ends_a_frame() {
     for id in [|_| String::new(), |_| "0".into()] as [fn(usize) -> String; 2] {
         let err = assert_ram(logic_1_packets(HEX, 1, id), VKL, &I2C_RAM);
@@ -192,8 +206,15 @@ fn a_remark_is_reported_and_its_frame_goes_on() {
 
 #[test]
 fn the_words_after_a_damaged_one_do_not_move_up() {
-    for damaged in ["0x0G", "?", "0x100"] {
-        let log = logic_1_results(HEX, 1).replace("0x00 +", &format!("{damaged} +"));
+    let log = logic_1_results(HEX, 1);
+    let row = log.lines().nth(23).unwrap();
+    for damaged in [
+        "1,I2C,0x0G + ACK",
+        "1,I2C,? + ACK",
+        "1,I2C,0x100 + ACK",
+        "n/a,I2C,0x00 + ACK",
+    ] {
+        let log = log.replace(row, damaged);
         let err = assert_ram(log, VKL, &COUNTER_RAM);
         assert_has(
             &err,
@@ -364,6 +385,7 @@ fn each_analyser_or_label_is_a_chip() {
 #[test]
 fn a_log_of_the_other_bus_is_refused() {
     replay(logic_1_results(HEX, 1), VK).refused(&["this log has no three-wire traffic"]);
+    replay("i2c-1: Data write: 09\n", VKL).refused(&["capture:1: ", "no frame of the log fits"]);
     replay(BITS.join("\n"), VKL).refused(&["this log has no I2C traffic"]);
     replay("write to 0x3C ack data: 0x00 0xAE", VKL).refused(&["VKL092Q at 0x3E", "0x3C"]);
 }

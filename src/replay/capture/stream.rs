@@ -166,7 +166,11 @@ impl Stream {
             true => self.receive(console),
             false => Some(mem::take(&mut self.window)),
         };
-        self.notes.drain(..).for_each(|note| console.note(&note));
+        self.show_notes(console);
         batch
+    }
+
+    pub(in crate::replay) fn show_notes(&mut self, console: &mut dyn Console) {
+        self.notes.drain(..).for_each(|note| console.note(&note));
     }
 }

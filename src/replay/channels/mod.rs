@@ -288,6 +288,9 @@ impl Search {
                     "the {chip} needs the lines {lines}, and the capture has only {channels}"
                 );
             }
+            0 if self.timebase.is_decoded() => {
+                return format!("no frame of the log fits the {chip}");
+            }
             0 => format!("no channels behave like the lines {lines} of the {chip}"),
             found => format!(
                 "only {found} of the {} chips has traffic",

@@ -18,7 +18,7 @@ use super::{
     stream::Sink,
     text::{decimal_level, decode},
 };
-use crate::file::problem::quoted;
+use crate::file::{problem::quoted, text::fold};
 
 /// How many bytes at the start of a log decide how it is read.
 const HEAD_LENGTH: usize = 1 << 18;
@@ -28,7 +28,7 @@ const MOST_LISTED: usize = 200;
 
 /// Whether the first bytes of a file are more like a log than like rows of samples.
 pub(super) fn is_log(start: &[u8]) -> bool {
-    let lines = Vec::from_iter(start.split(|&byte| byte == b'\n').map(decode_line));
+    let lines = Vec::from_iter(start.split(|byte| b"\r\n".contains(byte)).map(decode_line));
     let is_sample = |line: &&String| {
         let is_level = |cell: &&str| *cell == "X" || decimal_level(cell.as_bytes()).is_some();
         let cells = line
@@ -52,9 +52,10 @@ pub(super) fn is_log(start: &[u8]) -> bool {
     })
 }
 
-/// Unlike [`decode`], this keeps tabs.
+/// Keeps tabs, and undoes what copying from a web page does to spaces.
 fn decode_line(line: &[u8]) -> String {
-    Vec::from_iter(line.split(|&byte| byte == b'\t').map(decode)).join("\t")
+    let text = Vec::from_iter(line.split(|&byte| byte == b'\t').map(decode)).join("\t");
+    if text.is_ascii() { text } else { fold(&text) }
 }
 
 /// `addresses` are those that the chip may have. A three-wire chip has none.
@@ -67,17 +68,25 @@ pub(super) fn open(text: Text, addresses: &[u8]) -> Result<(Header, Box<dyn Body
     // The first pass only teaches the parser how this log writes its values.
     let mut parser = Parser::new(!addresses.is_empty());
     head.iter().for_each(|(_, line)| drop(parser.read(line)));
-    let parser = parser.restarted();
+    parser = parser.restarted();
     let survey = Survey::of(
         head.iter().map(|(_, line)| &line[..]),
         parser.clone(),
         addresses,
     );
     if survey.analysers.is_empty() {
-        let bus = parser.bus();
-        return Err(Stop::because(format!(
-            "this log has no {bus} traffic, which the chip needs; check the chip"
-        )));
+        let cause = format!(
+            "this log has no {} traffic, which the chip needs",
+            parser.bus()
+        );
+        return Err(
+            match head.iter().find(|(_, line)| parser.read(line).is_err()) {
+                Some((number, line)) => {
+                    Stop::at(*number, format!("{cause}; it has {}", quoted(line)))
+                }
+                None => Stop::because(cause),
+            },
+        );
     }
 
     let signals = match parser.is_i2c {

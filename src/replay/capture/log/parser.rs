@@ -30,7 +30,9 @@ impl Event {
 
 #[derive(Debug, Default)]
 pub(super) struct Entry {
-    /// The name of the analyser that made the line. Each one watches other wires.
+    /// An analyser made the line, so it is no remark.
+    pub(super) is_decoded: bool,
+    /// The name of that analyser. Each one watches other wires.
     pub(super) analyser: String,
     pub(super) time: Option<Time>,
     /// sigrok counts samples instead, and does not give their rate.
@@ -118,8 +120,7 @@ impl Parser {
         if understood.is_some() {
             return Ok(entry);
         }
-        let is_remark = entry.time.is_none() && entry.analyser.is_empty();
-        entry.events = Vec::from_iter((!is_remark).then_some(Event::Stop));
+        entry.events = Vec::from_iter(entry.is_decoded.then_some(Event::Stop));
         Err(entry)
     }
 }

@@ -8,8 +8,8 @@ use crate::file::text::Cells;
 const RESULT: &str = "decodedprotocolresult";
 const PACKET: &str = "packetid";
 
-/// A packet's id, address and direction.
-type Packet = [Option<String>; 3];
+/// A packet's id and address, and whether it is a read.
+type Packet = ([Option<String>; 2], bool);
 
 #[derive(Clone)]
 pub(super) struct Table {
@@ -35,8 +35,7 @@ impl Table {
                     labels,
                     packet: None,
                 };
-                let is_logic_2 =
-                    table.has("type") && (table.has("start_time") || table.has("start"));
+                let is_logic_2 = table.has("type") && table.has("start");
                 (is_logic_2 || table.has(RESULT) || table.has(PACKET)).then_some(table)
             })
     }
@@ -47,8 +46,8 @@ impl Table {
         is_result.then(|| Self::with_labels("Time, Analyzer Name, Decoded Protocol Result"))?
     }
 
-    fn has(&self, label: &str) -> bool {
-        self.labels.iter().any(|known| known == label)
+    fn has(&self, start: &str) -> bool {
+        self.labels.iter().any(|label| label.starts_with(start))
     }
 }
 
@@ -93,8 +92,10 @@ impl Parser {
     ) -> Option<()> {
         let mut cells = Cells::new(line.as_bytes(), table.separator);
         let row = Row(&table.labels, cells.texts().collect());
-        let time = row.get("time").or(row.get("start"))?;
-        entry.time = Some(self.clock.read(time.as_bytes()).ok()?);
+        entry.is_decoded = row.1.iter().filter(|cell| !cell.is_empty()).count() > 2;
+        if !entry.is_decoded {
+            return None;
+        }
         let name = row.get("name").or(row.get("analyzername"));
         entry.analyser = name.unwrap_or_default().into();
         self.habits.names_addresses = true;
@@ -105,13 +106,15 @@ impl Parser {
         } else {
             self.read_logic_2(&row)?
         };
+        let time = row.get("time").or(row.get("start"))?;
+        entry.time = Some(self.clock.read(time.as_bytes()).ok()?);
         Some(())
     }
 
     fn read_logic_2(&mut self, row: &Row<'_>) -> Option<Vec<Event>> {
         self.habits.is_logic_2 = true;
         let ack = row.acknowledge();
-        Some(match (self.is_i2c, row.get("type")?) {
+        Some(match (self.is_i2c, &row.get("type")?.to_lowercase()[..]) {
             (true, "start") | (false, "enable") => vec![Event::Start],
             (true, "stop") | (false, "disable") => vec![Event::Stop],
             (true, "address") => vec![row.start(), self.word(row.get("address")?)?, ack],
@@ -128,14 +131,18 @@ impl Parser {
 
     /// Reads a word whose row repeats the id, the address and the direction of its packet.
     fn read_packet(&mut self, row: &Row<'_>, last: &mut Option<Packet>) -> Option<Vec<Event>> {
-        let packet = [PACKET, "address", "read"].map(|label| row.get(label).map(String::from));
+        let packet = (
+            [PACKET, "address"].map(|label| row.get(label).map(String::from)),
+            row.is("read", &["read"]),
+        );
         let is_new = last.as_ref() != Some(&packet);
         let ids = (last.replace(packet.clone()), packet);
-        let has_next_id = matches!(ids, (Some([Some(old), ..]), [Some(new), ..]) if old != new);
+        let has_next_id =
+            matches!(ids, (Some(([Some(old), _], _)), ([Some(new), _], _)) if old != new);
         *self.habits.packet_ids_change.get_or_insert(false) |= has_next_id;
-        let (mut events, data) = match (self.is_i2c, row.get("read")) {
-            (false, None) => (vec![Event::Start], Some(row.spi_word()?)),
-            (true, Some(_)) => (
+        let (mut events, data) = match (self.is_i2c, row.is("read", &["read", "write"])) {
+            (false, false) => (vec![Event::Start], Some(row.spi_word()?)),
+            (true, true) => (
                 vec![row.start(), self.word(row.get("address")?)?],
                 row.get("data"),
             ),
@@ -203,7 +210,7 @@ impl Parser {
                     &[character] => character.into(),
                     _ => return None,
                 };
-                habits.characters += u64::from(!bytes[0].is_ascii_digit());
+                habits.characters += u64::from(!matches!(bytes, [b' ' | b'0'..=b'9']));
                 // Among numbers, a character is more likely a damaged value.
                 Some(character).filter(|_| is_ascii)?
             }

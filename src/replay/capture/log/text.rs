@@ -19,7 +19,7 @@ impl Parser {
             .and_then(|(_, number)| number.parse::<u8>().ok());
         let is_labelled = entry.sample.is_some() || number.is_some() && samples.is_empty();
         if is_labelled && parts.len() > 1 && decoder.starts_with(char::is_alphabetic) {
-            entry.analyser = decoder.into();
+            (entry.is_decoded, entry.analyser) = (true, decoder.into());
             return match (self.is_i2c, &parts[1..]) {
                 // The lines for whole words repeat these.
                 (_, [.., "0" | "1" | "write" | "read"]) => Some(()),
