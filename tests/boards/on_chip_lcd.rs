@@ -98,14 +98,16 @@ fn a_greeting_is_followed_by_a_ramp_that_starts_again() {
     // The letter O has the segments of a zero.
     assert_eq!(board.look(&mut mcu).read(MAIN), "HELL0 ");
 
-    let mut levels = Vec::new();
     for (millis, eighths) in (2125..).step_by(250).zip((0..80).chain([0])) {
         mcu.run_until(millis, &mut board);
         let glass = board.look(&mut mcu);
         let value = f64::from(eighths) / 8.0;
         assert_eq!(glass.read(MAIN), format!("{value:7.3}"));
-        levels.push(glass.level(BAR));
+        // The four steps span 0 to 10, and the bar shows the nearest.
+        let error = glass.level(BAR) as f64 - value / 2.5;
+        assert!(
+            error.abs() <= 0.5,
+            "the bar is {error} steps off at {value}"
+        );
     }
-    levels.dedup();
-    assert_eq!(levels, [0, 1, 2, 3, 4, 0]);
 }

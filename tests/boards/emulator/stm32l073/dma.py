@@ -47,7 +47,7 @@ class Dma(Peripheral):
         )
 
     def serve(self, request: int, channels: list[int]) -> None:
-        """Copies a byte on the first of these channels that is set up for the request, if any is."""
+        """Copies a byte if one of these channels is set up for the request."""
         for channel in channels:
             base = CHANNELS[channel]
             is_selected = field(self.registers[CSELR], four_bits_of(channel), 4) == request
