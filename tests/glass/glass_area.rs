@@ -78,6 +78,7 @@ fn a_case_keeps_its_colour_and_gets_no_bezel() {
     let bars = "<path fill='#a33' d='M0 0h30v80H0z'/><path fill='#a33' d='M90 0h30v80H90z'/>";
     let stroke = "<path d='M22 12h76v56H22z' fill='none' stroke='#a33' stroke-width='16'/>";
     let mask = format!("<mask id='m'><rect {PAGE} fill='white'/><rect {GLASS}/></mask>");
+    let shine = "<path d='M30 20h52L30 60z' fill='#cdc' opacity='0.5'/>";
     // Here the glass is only a part of the shape behind the segments, so it needs its name.
     let unmarked = "<path d='M20 5h95v70H20z' fill='#bcb'/><path d='M25 30h4v20h-4z' fill='#a33'/>";
     for (below, above) in [
@@ -91,6 +92,7 @@ fn a_case_keeps_its_colour_and_gets_no_bezel() {
         ("", &format!("{mask}<g mask='url(#m)'>{BODY}</g>")),
         (&format!("<rect {PAGE} fill='#a33'/>{pane}"), ""),
         (&format!("{BODY}{halves}"), ""),
+        (&format!("{BODY}{pane}{shine}"), ""),
         (unmarked, &format!("<rect id='Glass' {GLASS} fill='none'/>")),
         (
             &format!("{unmarked}<g opacity='0'><title>glass</title>{pane}</g>"),

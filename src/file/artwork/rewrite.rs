@@ -38,8 +38,9 @@ const TAG_ID: &str = "segment-lcd-";
 /// A stroke that must not scale has its width at this size of the picture, in pixels.
 const NOMINAL_SIZE: f64 = 600.0;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 enum Role {
+    #[default]
     Drawn,
     /// In `defs` or `symbol`, or hidden.
     Stored,
@@ -48,7 +49,7 @@ enum Role {
 }
 
 /// What an element takes from its ancestors.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 struct Context<'a> {
     role: Role,
     depth: usize,
@@ -101,14 +102,9 @@ pub(super) fn rewrite<'a, 'input>(
     }
     let root = document.root_element();
     let context = Context {
-        role: Role::Drawn,
-        depth: 0,
-        inherited: Inherited::default(),
-        is_tagged: false,
-        is_clone: false,
-        ignores_tags: false,
         scale: view_box(root).map_or(1.0, |view| NOMINAL_SIZE / view.w.max(view.h)),
         stroke_width: 1.0,
+        ..Context::default()
     };
     rewriter.element(root, context, None)?;
     Ok((rewriter.out, rewriter.findings))

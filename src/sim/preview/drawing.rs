@@ -1,7 +1,7 @@
 //! All the shapes of a glass, from its artwork or from its looks.
 
 use core::cell::RefCell;
-use std::{collections::BTreeSet, rc::Rc, string::String, thread_local, vec::Vec};
+use std::{collections::BTreeSet, prelude::rust_2024::*, rc::Rc, thread_local, vec};
 
 use tiny_skia::Transform;
 
@@ -9,7 +9,7 @@ use super::{
     artwork::{self, Background},
     ink::Ink,
     layout,
-    shape::Shape,
+    shape::{Layer, Shape},
 };
 use crate::{
     panel::Table,
@@ -26,20 +26,13 @@ pub(super) struct Drawing {
     /// The width and height in layout units, without the bezel.
     pub(super) size: (f32, f32),
     pub(super) background: Option<Background>,
+    /// The characters in the artwork's text that no installed font has.
     #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "for the tool"))]
-    pub(super) flaws: Flaws,
+    pub(super) missing_characters: BTreeSet<char>,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "for the tool"))]
+    pub(super) is_glass_named: bool,
     /// Why the panel's artwork is not used, if it cannot be read.
     pub(super) error: Option<String>,
-}
-
-/// What is wrong with artwork that can still be drawn.
-#[derive(Default)]
-#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "for the tool"))]
-pub(super) struct Flaws {
-    /// The characters in its text that no installed font has.
-    pub(super) missing_characters: BTreeSet<char>,
-    /// Whether a shape is named as the glass, but has no segment on it.
-    pub(super) has_misplaced_glass: bool,
 }
 
 impl Drawing {
@@ -61,25 +54,23 @@ impl Drawing {
             failed => failed.and_then(Result::err),
         };
         let (shapes, size) = laid_out(table);
+        let shape = |(piece, ink): (Piece, Ink)| {
+            Shape::new(piece.to_string(), piece.electrodes, vec![Layer::solid(ink)])
+        };
         Self {
-            shapes: (shapes
-                .into_iter()
-                .map(|(piece, ink)| Shape::new(piece, ink)))
-            .collect(),
+            shapes: shapes.into_iter().map(shape).collect(),
             to_units: Transform::identity(),
             size,
             background: None,
-            flaws: Flaws::default(),
+            is_glass_named: false,
+            missing_characters: BTreeSet::new(),
             error,
         }
     }
 
     /// The preview adds a bezel, unless the artwork shows what surrounds the glass.
     pub(super) fn has_bezel(&self) -> bool {
-        !self
-            .background
-            .as_ref()
-            .is_some_and(Background::has_surround)
+        (self.background.as_ref()).is_none_or(|background| !background.has_surround())
     }
 }
 

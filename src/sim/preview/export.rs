@@ -27,17 +27,12 @@ pub(crate) fn layout_svg<'a>(
     );
     let mut ids = BTreeSet::new();
     for shapes in shapes.chunk_by(|(one, _), (next, _)| one.element == next.element) {
-        // The colon keeps the group's name from being read as an icon's tag.
-        let (indent, is_group) = if shapes.len() > 1 {
-            ("    ", true)
-        } else {
-            ("  ", false)
-        };
+        let is_group = shapes.len() > 1;
+        let indent = if is_group { "    " } else { "  " };
         if is_group {
-            svg += &format!(
-                "  <g inkscape:label=\"{}:\">\n",
-                escape(shapes[0].0.element)
-            );
+            // The colon keeps the group's name from being read as an icon's tag.
+            let name = escape(shapes[0].0.element);
+            svg += &format!("  <g inkscape:label=\"{name}:\">\n");
         }
         for (piece, ink) in shapes {
             // A shape has one tag only, so that renaming it in an editor takes effect.

@@ -46,7 +46,7 @@ impl Ink {
     }
 
     pub(super) fn block(x: f32, y: f32, width: f32, height: f32) -> Self {
-        Self::filled(Rect::from_xywh(x, y, width, height).map(PathBuilder::from_rect))
+        Rect::from_xywh(x, y, width, height).map_or_else(Self::default, Self::rectangle)
     }
 
     pub(super) fn rectangle(area: Rect) -> Self {

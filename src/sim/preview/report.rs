@@ -8,6 +8,7 @@ use super::{icons, scene::Scene};
 use crate::{
     panel::{Electrode, Table},
     sim::glass::piece,
+    xml::GLASS_ID,
 };
 
 pub(crate) struct PreviewReport {
@@ -52,13 +53,14 @@ impl PreviewReport {
 
     /// Whether a shape is named as the glass, but has no segment on it.
     pub(crate) fn has_misplaced_glass(&self) -> bool {
-        self.scene.drawing.flaws.has_misplaced_glass
+        let has_name = self.table.artwork.is_some_and(|svg| svg.contains(GLASS_ID));
+        has_name && !self.scene.drawing.is_glass_named && self.error().is_none()
     }
 
     /// The characters of labels and artwork that no installed font has.
     pub(crate) fn missing_characters(&self) -> String {
         let labelled = piece::icons(self.table.parts).filter(|_| self.table.artwork.is_none());
-        let mut missing = self.scene.drawing.flaws.missing_characters.clone();
+        let mut missing = self.scene.drawing.missing_characters.clone();
         missing.extend(
             labelled.flat_map(|(icon, _)| icons::missing_characters(icon.name, icon.look.art)),
         );

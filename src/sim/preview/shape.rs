@@ -1,11 +1,6 @@
 //! One thing on the glass that is on or off as a whole.
 
-use std::{
-    rc::Rc,
-    string::{String, ToString},
-    vec,
-    vec::Vec,
-};
+use std::{rc::Rc, string::String, vec::Vec};
 
 use tiny_skia::{IntRect, Mask, Rect, Transform};
 
@@ -51,11 +46,7 @@ impl Layer {
 }
 
 impl Shape {
-    pub(super) fn new(piece: Piece, ink: Ink) -> Self {
-        Self::of_layers(piece.to_string(), piece.electrodes, vec![Layer::solid(ink)])
-    }
-
-    pub(super) fn of_layers(name: String, electrodes: Vec<Electrode>, layers: Vec<Layer>) -> Self {
+    pub(super) fn new(name: String, electrodes: Vec<Electrode>, layers: Vec<Layer>) -> Self {
         Self {
             name,
             electrodes,

@@ -30,12 +30,12 @@ pub(super) struct Framing {
 }
 
 impl Framing {
-    /// `page` is `None` if the file gives no size. `scale` is the layout units in one of its
+    /// `page` is `None` if the file gives no size. `given_scale` is the layout units in one of its
     /// units, if it gives that. `None` if there is nothing to see.
     pub(super) fn new(
         flat: &Flattened<'_>,
         page: Option<Rect>,
-        scale: Option<f32>,
+        given_scale: Option<f32>,
     ) -> Option<Self> {
         let tagged = flat.paths.iter().filter(|path| path.state.tag.is_some());
         let tagged: Vec<_> = tagged.map(|path| path.bounds).collect();
@@ -48,10 +48,10 @@ impl Framing {
         let content = enclose(shown.chain(tagged.iter().copied())).or(page)?;
 
         let side = content.width().max(content.height());
-        let usual_scale = digit_height(flat).map_or(USUAL_SIDE / side, |height| {
+        let scale = digit_height(flat).map_or(USUAL_SIDE / side, |height| {
             (digits::HEIGHT / height).clamp(SIDES.0 / side, SIDES.1 / side)
         });
-        let glass = glass_area::find(flat, 1.0 / usual_scale);
+        let glass = glass_area::find(flat, 1.0 / scale);
         // A white shape that fills the page is only paper, unless it has a window.
         let has_page_wide_case = flat.paths.iter().any(|path| {
             fills_page(&path.bounds)
@@ -67,10 +67,9 @@ impl Framing {
         let is_all_light =
             (flat.paths.iter().flat_map(Placed::styles)).all(|style| style.lightness > 0.75);
 
-        let (view, scale) = match (page, scale.filter(|scale| (1e-6..1e6).contains(scale))) {
-            (Some(page), Some(scale)) => (enclose([page, content])?, scale),
+        let (view, scale) = match (page, given_scale) {
+            (Some(page), Some(scale @ 1e-6..1e6)) => (enclose([page, content])?, scale),
             _ => {
-                let scale = usual_scale;
                 // A page that is mostly empty, such as Inkscape's A4, is cropped.
                 let page = page.filter(|page| area(content) > area(*page) / 3.0);
                 let inner = if glass_bounds.is_some() {

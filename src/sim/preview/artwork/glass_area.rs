@@ -117,7 +117,7 @@ fn guess_panes(
     let mut panes: Vec<Sheet> = Vec::new();
     for &(order, segment) in segments {
         let middle = centre(segment.bounds);
-        if panes.iter().any(|pane| holds(pane.bounds, middle)) {
+        if panes.iter().any(|pane| pane.is_at(middle, unit)) {
             continue;
         }
         let behind = sheets.iter().rposition(|sheet| {

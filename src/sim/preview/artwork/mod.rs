@@ -22,14 +22,12 @@ use tiny_skia::Rect;
 
 pub(super) use self::background::{Background, RenderedBackground};
 use self::{flatten::Flattened, framing::Framing, tagged::Tag};
-use super::{
-    drawing::{Drawing, Flaws},
-    fonts,
-};
-use crate::{panel::element::Part, sim::glass::piece, xml::GLASS_ID};
+use super::{drawing::Drawing, fonts};
+use crate::{panel::element::Part, sim::glass::piece};
 
 /// A small file can hold a very large image, if that has one colour.
 const MOST_IMAGE_PIXELS: f32 = 64e6;
+const WITHOUT_TAGGED: &str = "[id][data-seg][data-com] { display: none !important }";
 
 pub(super) fn read(svg: &str, parts: &[Part]) -> Result<Drawing, String> {
     let invalid =
@@ -77,21 +75,16 @@ pub(super) fn read(svg: &str, parts: &[Part]) -> Result<Drawing, String> {
         .ok_or_else(|| invalid(&"it has no visible shape"))?;
 
     let background = match flat.has_background() {
-        true => Some(Background::new(
-            parse("[id][data-seg][data-com] { display: none !important }")?,
-            &framing,
-        )),
+        true => Some(Background::new(parse(WITHOUT_TAGGED)?, &framing)),
         false => None,
     };
     Ok(Drawing {
         shapes: tagged::shapes(&flat, &framing),
         to_units: framing.to_units,
         size: framing.size,
+        is_glass_named: framing.is_glass_named,
         background,
-        flaws: Flaws {
-            missing_characters: flat.missing_characters.clone(),
-            has_misplaced_glass: svg.contains(GLASS_ID) && !framing.is_glass_named,
-        },
+        missing_characters: flat.missing_characters.clone(),
         error: None,
     })
 }

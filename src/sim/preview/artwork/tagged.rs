@@ -118,7 +118,7 @@ pub(super) fn shapes(flat: &Flattened<'_>, framing: &Framing) -> Vec<Shape> {
         let own = element.layers(framing, &flat.paths);
         let layers = inside.into_iter().chain(own).chain(element.covers());
         let tag = element.tag;
-        Shape::of_layers(tag.name.clone(), tag.electrodes.clone(), layers.collect())
+        Shape::new(tag.name.clone(), tag.electrodes.clone(), layers.collect())
     });
     shapes.collect()
 }
