@@ -72,28 +72,35 @@ mod replay;
 #[cfg(feature = "golden")]
 pub mod sim;
 mod tables;
+mod text;
+mod wiring;
 #[cfg(any(feature = "loader", feature = "golden"))]
 mod xml;
 
 pub use display::{
-    Blink, DrawError, Erasable, FieldStyle, FieldWriter, MatrixTarget, Screen, Scroll, SegmentLcd,
-    Selection, TestStep,
+    Blink, Caption, Erasable, FieldStyle, FieldTarget, FieldWriter, MatrixTarget, Screen, Scroll,
+    SegmentLcd, SegmentStyle, Selection, TestStep,
 };
-pub use number::{AutoRange, Binary, Date, Hex, Integer, Number, Numeric, Time};
+pub use number::{AutoRange, Binary, Date, Hex, Integer, Number, Numeric, Scientific, Time};
 pub use probe::Probe;
+pub use text::{DrawError, FieldCell};
 
 /// What the macros expand to. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::{
+        display::text::caption::{CaptionBits, CaptionDraft},
         font::parse::{ParsedFont, count_beyond_ascii},
         panel::{
-            digit::Wire,
+            canvas::{Canvas, CanvasArrays, CanvasLengths},
+            declare::{check::*, names::*, placement::*},
             element::Part,
-            table::{Checked, ConstPresets, fill_lower_case, presets, presets_of, table},
+            table::{Checked, ConstPresets, all_presets, presets, table},
         },
-        ram::screen_len,
-        tables::exports::*,
+        ram::{RamBits, screen_len},
+        tables::*,
+        text::Line,
+        wiring::Wire,
     };
 
     pub mod prelude {

@@ -26,6 +26,10 @@ impl Message {
         message
     }
 
+    pub(crate) const fn character(self, character: char) -> Self {
+        self.text(character.encode_utf8(&mut [0; 4]))
+    }
+
     pub(crate) const fn number(self, number: usize) -> Self {
         let leading = if number > 9 {
             self.number(number / 10)

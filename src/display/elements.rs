@@ -2,14 +2,17 @@
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
-use super::lcd::SegmentLcd;
+use super::{is_group_on, is_on, lcd::SegmentLcd, picture, sign};
 use crate::{
     font::Glyph,
     panel::{Bar, Choice, Element, Field, FieldDigit, Icon, Matrix, Panel},
+    wiring::SignIcons,
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
     /// Turns off a field, an icon, a bar, a choice, a matrix, or one digit without its marks.
+    ///
+    /// A field's sign icon goes off with its number, but not with a label beside it or one of its digits.
     #[inline]
     pub fn erase(&mut self, element: impl Erasable) {
         element.erase_from(self);
@@ -34,45 +37,64 @@ impl<P: Panel, B> SegmentLcd<P, B> {
             let mut wires = wires
                 .iter()
                 .filter(|wire| wire.segments().intersects(share));
-            wires.any(|wire| self.ram.is_electrode_on(wire.electrode()))
+            wires.any(|wire| is_on(&self.ram, wire.electrode()))
         };
-        position < field.digit_count() && field.locate(position, segments).iter().any(is_share_on)
+        position < field.digit_count()
+            && field
+                .view()
+                .locate(position, segments)
+                .iter()
+                .any(is_share_on)
     }
 
     fn is_field_on(&self, field: &Field) -> bool {
         let mut signs = field.minus.iter().chain(field.plus);
-        signs.any(|&electrode| self.ram.is_electrode_on(electrode))
+        signs.any(|&electrode| is_on(&self.ram, electrode))
             || (0..field.digit_count())
                 .any(|position| self.is_any_segment_on(field, position, Glyph::ALL))
     }
 
     fn is_matrix_on(&self, matrix: &Matrix) -> bool {
-        let mut is_on = false;
+        let mut is_any_on = false;
         for y in 0..matrix.height.into() {
             for x in 0..matrix.width.into() {
-                matrix.for_each_electrode(x, y, |electrode| {
-                    is_on |= self.ram.is_electrode_on(electrode)
-                });
+                matrix
+                    .for_each_electrode(x, y, |electrode| is_any_on |= is_on(&self.ram, electrode));
             }
         }
-        is_on
+        is_any_on
     }
 
     #[inline(always)]
     fn erase_field(&mut self, field: Field) {
         self.check_handle(&Element::Field(field));
         // For a constant field this is decided at compile time, and its wiring is not linked.
-        match field.strokes.filter(|_| !field.view().is_part()) {
-            Some(&strokes) => self.ram.clear_footprint(&{ strokes.footprint }),
-            None => self.ram.clear_field(&field.for_text()),
+        match (field.strokes, field.sign_icons) {
+            (Some(strokes), _) => self.ram.clear_footprint(&{ strokes.footprint }),
+            // Blinking a later part of a number must not blink its sign.
+            (None, SignIcons::OutOfReach) => {
+                let _ = sign::edit(&mut self.ram, &field, |picture, part| {
+                    picture.clear_field(part);
+                    Ok(())
+                });
+            }
+            (None, _) => {
+                let _ = sign::replace(&mut self.ram, &field, |ram, field| {
+                    picture(ram).clear_field(field);
+                    Ok(())
+                });
+            }
         }
     }
 
-    fn erase_digit(&mut self, FieldDigit { field, position }: &FieldDigit) {
-        self.check_handle(&Element::Field(*field));
-        if *position < field.digit_count() {
-            self.ram
-                .set_glyph(&field.view(), *position, Glyph::STROKES, false);
+    #[inline]
+    fn erase_digit(&mut self, digit: &FieldDigit) {
+        self.check_handle(&Element::Field(digit.field));
+        if digit.position < digit.field.digit_count() {
+            let _ = sign::edit(&mut self.ram, &digit.as_part(), |picture, part| {
+                picture.set_glyph(part, 0, Glyph::STROKES, false);
+                Ok(())
+            });
         }
     }
 }
@@ -114,10 +136,10 @@ erasable! {
     Field: |lcd, field| lcd.erase_field(field), lcd.is_field_on(field);
     FieldDigit: |lcd, digit| lcd.erase_digit(&digit),
         lcd.is_any_segment_on(&digit.field, digit.position, Glyph::STROKES);
-    Icon: |lcd, icon| lcd.icon(icon, false), lcd.ram.is_group_on(icon.electrodes);
-    Bar: |lcd, bar| lcd.bar(bar, 0), bar.steps.iter().any(|step| lcd.ram.is_group_on(step));
-    Choice: |lcd, choice| lcd.select(choice, None),
-        choice.icons.iter().any(|icon| lcd.ram.is_group_on(icon));
+    Icon: |lcd, icon| lcd.icon(icon, false), is_group_on(&lcd.ram, icon.electrodes);
+    Bar: |lcd, bar| lcd.bar(bar, 0), bar.steps.iter().any(|step| is_group_on(&lcd.ram, step));
+    Choice: |lcd, choice| lcd.select(choice, None::<usize>),
+        choice.icons.iter().any(|icon| is_group_on(&lcd.ram, icon));
     Matrix: |lcd, matrix| { let Ok(()) = lcd.matrix(matrix).clear(BinaryColor::Off); },
         lcd.is_matrix_on(matrix);
 }

@@ -22,7 +22,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 #[cfg(feature = "golden")]
 fn is_declared(handle: &Element) -> bool {
     match handle {
-        Element::Field(field) => field.is_declared,
+        Element::Field(field) => field.nibbles_per_seg.is_some(),
         Element::Icon(icon) => icon.is_declared,
         Element::Bar(bar) => bar.is_declared,
         Element::Matrix(matrix) => matrix.is_declared,

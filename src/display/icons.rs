@@ -1,14 +1,11 @@
 //! Icons, choices and bars.
 
-use super::lcd::SegmentLcd;
+use super::{Selection, is_group_on, is_on, lcd::SegmentLcd, picture, set_group};
 use crate::{
     chip::Chip,
-    panel::{
-        Bar, Choice, Electrode, Element, Icon, Panel,
-        icon::{self, Group},
-    },
-    ram::Ram,
-    tables::RamBits,
+    panel::{Bar, Choice, Element, Icon, Panel},
+    ram::{Ram, RamBits},
+    wiring::{Electrode, Group, group},
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -17,19 +14,17 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     pub fn icon(&mut self, icon: Icon, lit: bool) {
         self.check_handle(&Element::Icon(icon));
         if !icon.choice.is_empty() {
-            self.ram
-                .set_icon_of_choice(icon.electrodes, icon.choice, lit);
+            set_icon_of_choice(&mut self.ram, icon.electrodes, icon.choice, lit);
         } else if lit || icon.overlapping_icons.is_empty() {
-            self.ram.set_group(icon.electrodes, lit);
+            set_group(&mut self.ram, icon.electrodes, lit);
         } else {
-            self.ram
-                .clear_overlapping_icon(icon.electrodes, icon.overlapping_icons);
+            clear_overlapping_icon(&mut self.ram, icon.electrodes, icon.overlapping_icons);
         }
     }
 
     /// Turns one icon of a choice on, and the others off.
     ///
-    /// The selection is an [`Icon`] or its index, counted from 0. `None`, an index past the end
+    /// The selection is an [`Icon`] or its index, counted from 0, or an `Option` of either. `None`, an index past the end
     /// and an icon that is not in the choice turn all of them off.
     #[inline]
     pub fn select(&mut self, choice: Choice, selection: impl Selection) {
@@ -37,7 +32,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         let selected = selection
             .index_in(choice)
             .and_then(|index| choice.icons.get(index));
-        self.ram.select(choice.icons, selected.unwrap_or(&&[][..]));
+        select(&mut self.ram, choice.icons, selected.unwrap_or(&&[][..]));
     }
 
     /// The index of the icon of `choice` that has been drawn, if there is exactly one.
@@ -45,7 +40,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         choice
             .icons
             .iter()
-            .position(|icon| self.ram.is_selected(choice.icons, icon))
+            .position(|icon| is_selected(&self.ram, choice.icons, icon))
     }
 
     /// Turns on the first `level` steps of a bar, or all if it has fewer, and turns off the rest.
@@ -55,95 +50,60 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         self.check_handle(&Element::Bar(bar));
         // For a constant bar this is decided at compile time, and only one way is linked.
         if bar.step_bits.is_empty() {
-            self.ram.set_steps(bar.steps, level);
+            set_steps(&mut self.ram, bar.steps, level);
         } else {
-            self.ram.set_step_bits(bar.step_bits, level);
+            set_step_bits(&mut self.ram, bar.step_bits, level);
         }
     }
 }
 
-impl<C: Chip> Ram<C> {
-    // The steps that are on come last, so that they win where steps share an electrode.
-    fn set_steps(&mut self, steps: &[Group], level: usize) {
-        for (index, step) in steps.iter().enumerate().rev() {
-            self.set_group(step, index < level);
-        }
+// The steps that are on come last, so that they win where steps share an electrode.
+fn set_steps<C: Chip>(ram: &mut Ram<C>, steps: &[Group], level: usize) {
+    for (index, step) in steps.iter().enumerate().rev() {
+        set_group(ram, step, index < level);
     }
+}
 
-    fn set_step_bits(&mut self, steps: &[RamBits], level: usize) {
-        self.mark_all_dirty();
-        let (on, off) = steps.split_at_checked(level).unwrap_or((steps, &[]));
-        self.set_all(off, false);
-        self.set_all(on, true);
+fn set_step_bits<C: Chip>(ram: &mut Ram<C>, steps: &[RamBits], level: usize) {
+    ram.mark_all_dirty();
+    let (on, off) = steps.split_at_checked(level).unwrap_or((steps, &[]));
+    ram.set_all(off, false);
+    ram.set_all(on, true);
+}
+
+fn select<C: Chip>(ram: &mut Ram<C>, choice: &[Group], selected: Group) {
+    choice.iter().for_each(|icon| set_group(ram, icon, false));
+    set_group(ram, selected, true);
+}
+
+/// Whether `icon` is on, and nothing else of the choice is.
+fn is_selected<C: Chip>(ram: &Ram<C>, choice: &[Group], icon: Group) -> bool {
+    let is_right = |electrode: &Electrode| is_on(ram, *electrode) == electrode.is_among(icon);
+    choice.iter().all(|member| member.iter().all(is_right))
+}
+
+fn set_icon_of_choice<C: Chip>(ram: &mut Ram<C>, icon: Group, choice: &[Group], lit: bool) {
+    let is_other_selected =
+        |other: &Group| !group::is_same(other, icon) && is_selected(ram, choice, other);
+    if lit {
+        select(ram, choice, icon);
+    } else if !choice.iter().any(is_other_selected) {
+        set_group(ram, icon, false);
     }
+}
 
-    fn select(&mut self, choice: &[Group], selected: Group) {
-        choice.iter().for_each(|icon| self.set_group(icon, false));
-        self.set_group(selected, true);
-    }
-
-    /// Whether `icon` is on, and nothing else of the choice is.
-    fn is_selected(&self, choice: &[Group], icon: Group) -> bool {
-        let is_right =
-            |electrode: &Electrode| self.is_electrode_on(*electrode) == electrode.is_among(icon);
-        choice.iter().all(|member| member.iter().all(is_right))
-    }
-
-    fn set_icon_of_choice(&mut self, icon: Group, choice: &[Group], is_on: bool) {
-        let is_other_selected =
-            |other: &Group| !icon::is_same(other, icon) && self.is_selected(choice, other);
-        if is_on {
-            self.select(choice, icon);
-        } else if !choice.iter().any(is_other_selected) {
-            self.set_group(icon, false);
-        }
-    }
-
-    /// Turns an icon off, except for what it shares with another icon that is on.
-    fn clear_overlapping_icon(&mut self, icon: Group, all_icons: &[Group]) {
-        self.mark_all_dirty();
-        for &electrode in icon {
-            let is_needed = all_icons.iter().any(|other| {
-                electrode.is_among(other)
-                    && icon::overlap(icon, other)
-                    && self.is_group_on(other)
+/// Turns an icon off, except for what it shares with another icon that is on.
+fn clear_overlapping_icon<C: Chip>(ram: &mut Ram<C>, icon: Group, all_icons: &[Group]) {
+    for &electrode in icon {
+        let is_needed = all_icons.iter().any(|other| {
+            electrode.is_among(other)
+                    && group::overlap(icon, other)
+                    && is_group_on(ram, other)
                     // Otherwise it may only look on, and icons could keep each other on forever.
-                    && icon::has_own_electrode(other, all_icons)
-            });
-            if !is_needed {
-                self.set_electrode(electrode, false);
-            }
+                    && group::has_own_electrode(other, all_icons)
+        });
+        if !is_needed {
+            picture(ram).set(electrode, false);
         }
-    }
-}
-
-mod sealed {
-    pub trait Selection {
-        fn index_in(self, choice: super::Choice) -> Option<usize>;
-    }
-}
-
-/// What [`SegmentLcd::select`] takes: an [`Icon`], a `usize` or an `Option<usize>`.
-pub trait Selection: sealed::Selection {}
-
-impl Selection for Icon {}
-impl Selection for usize {}
-impl Selection for Option<usize> {}
-
-impl sealed::Selection for Icon {
-    fn index_in(self, choice: Choice) -> Option<usize> {
-        choice.index_of(self)
-    }
-}
-
-impl sealed::Selection for usize {
-    fn index_in(self, _: Choice) -> Option<usize> {
-        Some(self)
-    }
-}
-
-impl sealed::Selection for Option<usize> {
-    fn index_in(self, _: Choice) -> Option<usize> {
-        self
     }
 }

@@ -4,8 +4,8 @@ mod animation;
 mod blocking;
 mod deep_sleep;
 mod digits;
+mod electrodes;
 mod elements;
-mod error;
 mod handle_check;
 mod icons;
 mod lcd;
@@ -15,28 +15,18 @@ mod numbers;
 mod pixels;
 mod recovery;
 mod screen;
-mod segments;
+mod selection;
+mod sign;
 mod sink;
 mod test_pattern;
-mod text;
-
-use embedded_graphics::text::Alignment;
+pub(crate) mod text;
 
 pub use animation::{Blink, Scroll};
+use electrodes::{is_group_on, is_on, picture, set_group};
 pub use elements::Erasable;
-pub use error::DrawError;
-pub use icons::Selection;
 pub use lcd::SegmentLcd;
-pub use pixels::MatrixTarget;
+pub use pixels::{FieldStyle, MatrixTarget};
 pub use screen::Screen;
+pub use selection::Selection;
 pub use test_pattern::TestStep;
-pub use text::{FieldStyle, FieldWriter};
-
-/// How many of the `spare` digits go to the left.
-fn indent(alignment: Alignment, spare: usize) -> usize {
-    match alignment {
-        Alignment::Left => 0,
-        Alignment::Center => spare / 2,
-        Alignment::Right => spare,
-    }
-}
+pub use text::{Caption, FieldTarget, FieldWriter, SegmentStyle};

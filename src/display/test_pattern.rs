@@ -4,7 +4,7 @@ use core::fmt;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
-use super::lcd::SegmentLcd;
+use super::{lcd::SegmentLcd, picture, set_group};
 use crate::{
     font::{Glyph, SEVEN},
     panel::{Bar, Element, Field, Icon, Matrix, Panel, Table},
@@ -107,10 +107,10 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         match element {
             Element::Field(field) => {
                 let wires = field.digits.iter().flat_map(|digit| digit.wires);
-                wires.for_each(|wire| self.ram.set_electrode(wire.electrode(), true));
+                wires.for_each(|wire| picture(&mut self.ram).set(wire.electrode(), true));
             }
             // `icon` would turn off the other icons of a choice.
-            Element::Icon(icon) => self.ram.set_group(icon.electrodes, true),
+            Element::Icon(icon) => set_group(&mut self.ram, icon.electrodes, true),
             Element::Bar(bar) => self.bar(bar, bar.step_count()),
             Element::Matrix(matrix) => {
                 let Ok(()) = self.matrix(matrix).clear(BinaryColor::On);
@@ -135,7 +135,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
                 .into_iter()
                 .filter_map(|figure| SEVEN.glyph(figure));
             let mut shapes = shapes.chain([Glyph::E | Glyph::F]);
-            if let Some(shape) = shapes.find(|&shape| field.can_show(position, shape)) {
+            if let Some(shape) = shapes.find(|&shape| field.view().can_show(position, shape)) {
                 _ = self.glyph(field.digit(position), shape);
             }
         }
@@ -178,11 +178,12 @@ fn steps(table: &'static Table) -> impl Iterator<Item = Step> {
     let marks = fields(table).flat_map(|(name, field)| {
         (0..field.digit_count())
             .flat_map(|position| [Glyph::POINT, Glyph::COLON].map(|mark| (position, mark)))
-            .filter(move |&(position, mark)| field.can_show(position, mark))
+            .filter(move |&(position, mark)| field.view().can_show(position, mark))
             .map(move |(position, mark)| Step::Mark(name, field, position, mark))
     });
     let segments = Glyph::NAMES.iter().filter(move |&&(_, segment)| {
-        let is_on_glass = |(field, position): (Field, usize)| field.can_show(position, segment);
+        let is_on_glass =
+            |(field, position): (Field, usize)| field.view().can_show(position, segment);
         !segment.intersects(Glyph::MARKS) && digits(table).any(is_on_glass)
     });
     let others = table

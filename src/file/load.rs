@@ -21,8 +21,8 @@ use super::{
 };
 use crate::{
     panel::Table,
+    panel::declare::{check::Header, runtime},
     protocol::Change,
-    tables::{check::Header, runtime},
 };
 
 /// The contents of a panel file, once it is loaded.

@@ -25,6 +25,7 @@ mod keys;
 pub(crate) mod limits;
 pub(crate) mod lint;
 pub(crate) mod load;
+mod loaded;
 pub(crate) mod names;
 pub(crate) mod problem;
 mod rust;
@@ -45,11 +46,11 @@ use self::{
 };
 #[cfg(feature = "file")]
 pub use crate::import::{Imported, Importer};
-pub use crate::tables::runtime::LoadedPanel;
 use crate::{
     chip::{Chip, Facts},
     panel::Table,
 };
+pub use loaded::LoadedPanel;
 pub use problem::Problem;
 
 /// A panel, loaded from its file.

@@ -6,7 +6,8 @@ use super::{keys::Value, limits, names::Link, problem::Result, table};
 use crate::{
     chip::Facts,
     font::Glyph,
-    panel::{Digit, Electrode, Matrix, NC, at, digit::Wire},
+    panel::{Digit, Electrode, Matrix, NC, at},
+    wiring::Wire,
 };
 
 /// The digit has one wire for each electrode, in the order of their segments' names.
@@ -18,7 +19,7 @@ pub(super) fn digit(links: &[Link<Glyph>]) -> Digit {
     }
     let mut wires: Vec<_> = tied
         .into_iter()
-        .map(|(electrode, segments)| Wire::new(segments, electrode))
+        .map(|(electrode, segments)| Wire::new(&[segments], electrode.seg(), electrode.com()))
         .collect();
     wires.sort_by_key(|wire| {
         Glyph::NAMES

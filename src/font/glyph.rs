@@ -16,7 +16,7 @@ use core::{fmt, ops::BitOr};
 /// for `G` and `D`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Glyph(u32);
+pub struct Glyph(pub(crate) u32);
 
 macro_rules! segments {
     ($($name:ident = $bits:expr, $doc:literal;)*) => {
@@ -138,11 +138,6 @@ impl Glyph {
         Self(self.0 & (Self::A1.0 | Self::D1.0 | Self::G1.0) ^ right_halves)
     }
 
-    /// Whether it has no inner segments and no half bars.
-    pub(crate) const fn has_only_seven_segments(self) -> bool {
-        !self.intersects(Self::INNER) && self.split_bars().is_blank()
-    }
-
     /// The fewest segment names that spell this glyph.
     pub(crate) fn names(self) -> impl Iterator<Item = &'static str> {
         let mut left = self;
@@ -158,8 +153,10 @@ impl Glyph {
     /// The segment called `name`, in either case.
     pub(crate) const fn named(name: &[u8]) -> Option<Self> {
         let mut names = Self::NAMES;
-        while let [(known, segment), rest @ ..] = names {
-            if known.as_bytes().eq_ignore_ascii_case(name) {
+        while let ([(known, segment), rest @ ..], [initial, ..]) = (names, name) {
+            // Comparing the initials first makes a font file several times quicker to compile.
+            let known = known.as_bytes();
+            if known[0] == *initial & !0x20 && known.eq_ignore_ascii_case(name) {
                 return Some(*segment);
             }
             names = rest;

@@ -3,12 +3,12 @@
 //! A digit picks [`SEVEN`], [`FOURTEEN`] or [`SIXTEEN`] by the segments it has. Make a font of
 //! your own with [`font!`](crate::font!), or change a few shapes with [`Font::with`].
 
+mod abilities;
 mod glyph;
-mod needs;
 pub(crate) mod parse;
 
+pub(crate) use abilities::Abilities;
 pub use glyph::Glyph;
-pub(crate) use needs::Needs;
 
 /// The font of seven-segment digits.
 pub static SEVEN: Font = crate::font!(include_str!("../../glyphs/seven.txt"));
@@ -20,6 +20,17 @@ pub static SIXTEEN: Font = crate::font!(include_str!("../../glyphs/sixteen.txt")
 /// Masks for `!` to `~`, zero where there is no shape.
 pub(crate) type AsciiShapes = [u16; parse::ASCII_LEN];
 
+/// The glyph in `shapes` for the character with this code, if it has one.
+#[inline(always)]
+pub(crate) const fn ascii_glyph(shapes: &AsciiShapes, code: u32) -> Option<Glyph> {
+    match parse::ascii_index(code) {
+        Some(index) if shapes[index] != 0 => Some(Glyph::sixteen(shapes[index])),
+        // A font file cannot give the space a shape.
+        None if code == ' ' as u32 => Some(Glyph::BLANK),
+        _ => None,
+    }
+}
+
 /// A table from characters to [`Glyph`]s.
 #[derive(Debug, Clone, Copy)]
 pub struct Font {
@@ -28,7 +39,7 @@ pub struct Font {
     others: &'static [(char, Glyph)],
     base: Option<&'static Font>,
     /// What the shapes in `ascii` need, the right way up and upside down.
-    needs: Needs,
+    pub(crate) needs: Abilities,
 }
 
 impl Font {
@@ -47,7 +58,7 @@ impl Font {
             ascii: &[],
             others: overrides,
             base: Some(self),
-            needs: Needs::NOTHING,
+            needs: Abilities::NONE,
         }
     }
 
@@ -61,32 +72,15 @@ impl Font {
         }
     }
 
-    /// A shortcut to [`glyph`](Self::glyph) for ASCII, on a digit that can show every such shape
-    /// of the font. `None` says only that the shortcut does not apply.
-    #[inline(always)]
-    pub(crate) const fn quick_glyph(&self, character: char, digit_lacks: Needs) -> Option<Glyph> {
-        if !self.needs.are_met_despite(digit_lacks) {
-            return None;
-        }
-        let index = parse::ascii_index(character);
-        if index < self.ascii.len() && self.ascii[index] != 0 {
-            return Some(Glyph::sixteen(self.ascii[index]));
-        }
-        // A font file cannot give the space a shape, but `with` can.
-        if character == ' ' && self.base.is_none() {
-            Some(Glyph::BLANK)
-        } else {
-            None
-        }
-    }
-
     /// The font's shapes for ASCII, if it has no others for them and the digit can show them all.
-    #[inline(always)]
-    pub(crate) const fn ascii_shapes(&self, digit_lacks: Needs) -> Option<&'static AsciiShapes> {
-        if self.needs.are_met_despite(digit_lacks) {
-            self.ascii.first_chunk()
-        } else {
+    pub(crate) const fn ascii_shapes(
+        &self,
+        digit_lacks: Abilities,
+    ) -> Option<&'static AsciiShapes> {
+        if self.needs.intersects(digit_lacks) {
             None
+        } else {
+            self.ascii.first_chunk()
         }
     }
 
@@ -100,10 +94,12 @@ impl Font {
     }
 
     const fn exact(&self, character: char) -> Option<Glyph> {
-        let index = parse::ascii_index(character);
         let mut font = self;
         loop {
-            if index < font.ascii.len() && font.ascii[index] != 0 {
+            if let Some(index) = parse::ascii_index(character as u32)
+                && index < font.ascii.len()
+                && font.ascii[index] != 0
+            {
                 return Some(Glyph::sixteen(font.ascii[index]));
             }
             match (find(font.others, character), font.base) {
@@ -127,14 +123,14 @@ pub(crate) const fn find(mut shapes: &[(char, Glyph)], wanted: char) -> Option<G
 /// Puts together the tables that [`font!`](crate::font!) parsed.
 #[doc(hidden)]
 pub const fn from_tables(ascii: &'static [u16], others: &'static [(char, Glyph)]) -> Font {
-    let (mut needs, mut index) = (Needs::PLAIN_WIRING, 0);
+    let (mut needs, mut index) = (Abilities::PLAIN_WIRING, 0);
     while index < ascii.len() {
         let glyph = Glyph::sixteen(ascii[index]);
-        needs = needs.and(Needs::of(glyph)).and(Needs::of(glyph.rotated()));
+        needs = needs.union(Abilities::needed_for(glyph));
         index += 1;
     }
     Font {
-        needs,
+        needs: needs.with_turned(),
         ascii,
         others,
         base: None,

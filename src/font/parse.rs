@@ -5,9 +5,12 @@ use crate::message::Message;
 
 pub(super) const ASCII_LEN: usize = 94;
 
-/// A character's place in the ASCII table; beyond the table if it has none.
-pub(crate) const fn ascii_index(character: char) -> usize {
-    (character as usize).wrapping_sub('!' as usize)
+/// The place in the ASCII table of the character with this code, if it has one.
+pub(crate) const fn ascii_index(code: u32) -> Option<usize> {
+    match code {
+        0x21..=0x7E => Some(code as usize - 0x21),
+        _ => None,
+    }
 }
 
 /// The tables of a font with `OTHERS` characters beyond ASCII.
@@ -28,8 +31,7 @@ impl<const OTHERS: usize> ParsedFont<OTHERS> {
         };
         let (mut lines, mut others) = (Lines::new(text), 0);
         while let Some((character, glyph)) = lines.next() {
-            let index = ascii_index(character);
-            let repeated = if index < ASCII_LEN {
+            let repeated = if let Some(index) = ascii_index(character as u32) {
                 core::mem::replace(&mut font.ascii[index], glyph.bits() as u16) != 0
             } else {
                 let mut earlier = 0;
@@ -52,7 +54,7 @@ impl<const OTHERS: usize> ParsedFont<OTHERS> {
 pub const fn count_beyond_ascii(text: &str) -> usize {
     let (mut lines, mut count) = (Lines::new(text), 0);
     while let Some((character, _)) = lines.next() {
-        count += (ascii_index(character) >= ASCII_LEN) as usize;
+        count += ascii_index(character as u32).is_none() as usize;
     }
     count
 }

@@ -1,10 +1,6 @@
 //! Calendar dates.
 
-use super::{
-    Symbol,
-    magnitude::Magnitude,
-    time::{Spelling, push_digits},
-};
+use super::{Symbol, Symbols, magnitude::Magnitude, symbol::push_digits};
 
 /// A date, for [`SegmentLcd::date`](crate::SegmentLcd::date). One that does not exist, such as
 /// 30 February, shows as dashes.
@@ -87,7 +83,7 @@ impl Date {
     }
 
     /// Its symbols from the right, or `None` if it does not exist.
-    pub(crate) fn spell(&self, separator: Symbol) -> Option<Spelling> {
+    pub(crate) fn spell(&self, separator: Symbol) -> Option<Symbols> {
         let mut century = u32::from(self.year);
         let year_of_century = u32::from(century.pop().0 + century.pop().0 * 10);
         if !self.exists(year_of_century) {
@@ -104,13 +100,13 @@ impl Date {
             Order::MonthDayYear => [year, day, month],
             Order::YearMonthDay => [day, month, year],
         };
-        let mut spelling = Spelling::new();
+        let mut symbols = Symbols::new();
         for part in from_right.into_iter().flatten() {
-            if !spelling.is_empty() {
-                spelling.push(separator).ok()?;
+            if !symbols.is_empty() {
+                symbols.push(separator).ok()?;
             }
-            push_digits(&mut spelling, part, true)?;
+            push_digits(&mut symbols, part, true)?;
         }
-        Some(spelling)
+        Some(symbols)
     }
 }

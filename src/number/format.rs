@@ -4,6 +4,7 @@ use super::{
     binary, float,
     magnitude::{Magnitude, Nibbles},
     options::Options,
+    scientific::{Exact, Factors},
 };
 
 /// A value and how to show it, for [`SegmentLcd::number`](crate::SegmentLcd::number).
@@ -20,6 +21,19 @@ use super::{
 /// | `Number::fixed(1234_996, 3).decimals(2).register()` | `34.99` |
 /// | `Number::binary(0x1580, 8, 2)` | `21.50` |
 /// | `Number::hex(0xBEEF)` | `bEEF` |
+/// | `Number::new(47_000).scientific(1)` | `4.7E4` |
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::{Number, panels::clock::*, sim::Bench};
+///
+/// let (mut bench, millivolts) = (Bench::new(Clock), 3315);
+/// bench.lcd().number(MAIN, Number::fixed(millivolts, 3).decimals(2))?;
+/// bench.flush();
+/// assert_eq!(bench.glass().read(MAIN), " 3.32");
+/// # Ok::<(), eg_segment_lcd::DrawError>(())
+/// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number<T> {
@@ -41,6 +55,11 @@ pub struct Binary<T> {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Hex<T>(T);
+
+/// Marks the value of [`Number::scientific`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Scientific<T>(T);
 
 impl<T: Integer> Number<T> {
     /// A whole number.
@@ -138,18 +157,39 @@ impl<T> Number<T> {
     /// Shows a billing register. It has fixed decimals and leading zeros, it is cut off and never
     /// rounded up, and it rolls over like an odometer when the field is full.
     ///
-    /// It is always right-aligned. For a register with fewer digits than the field, draw it on a
-    /// [part](crate::panel::Field::part). A negative value does not roll over, but overflows.
+    /// It is always right-aligned, so it overflows if the field has no point before its decimals. For
+    /// a register with fewer digits than the field, draw it on a [part](crate::panel::Field::part).
+    /// A negative value does not roll over, but overflows. So does any value on a part that reaches
+    /// past the field's last digit.
+    ///
+    /// A float that is the nearest one to a value that the register can show counts as that value.
     #[must_use]
     pub const fn register(mut self) -> Self {
-        self.options = self.options.with(Options::REGISTER);
+        self.options = self
+            .options
+            .with(Options::REGISTER)
+            .with(Options::ROLLS_OVER);
         self.strict().zero_padded()
+    }
+}
+
+impl<T: sealed::Exactly> Number<T> {
+    /// Shows it with an exponent, as `1.23E-4`, and with up to `decimals` decimals. The exact value
+    /// is rounded once. Hexadecimal numbers have no such form, and padding does not apply to it.
+    #[must_use]
+    pub const fn scientific(self, decimals: u8) -> Number<Scientific<T>> {
+        Number {
+            value: Scientific(self.value),
+            scale: self.scale,
+            decimals,
+            options: self.options,
+        }
     }
 }
 
 /// Any [`Numeric`] in one form: ± `magnitude` / 10^`scale`.
 #[derive(Debug)]
-pub struct Reading<M> {
+pub struct Decimal<M> {
     /// `None` for what no field can show.
     pub(crate) magnitude: Option<M>,
     pub(crate) scale: u8,
@@ -170,7 +210,19 @@ mod sealed {
     pub trait Numeric {
         type Magnitude: super::Magnitude;
 
-        fn reading(self) -> super::Reading<Self::Magnitude>;
+        fn decimal(self) -> super::Decimal<Self::Magnitude>;
+
+        /// Only a number that is to be shown with an exponent has this, so no other links its code.
+        #[inline]
+        fn in_scientific_form(&self) -> Option<super::Exact> {
+            None
+        }
+    }
+
+    /// A value that has a scientific form.
+    pub trait Exactly: Copy {
+        /// `None` if it is not a number. `scale` is that of its `Number`.
+        fn factors(self, scale: u8) -> Option<super::Factors>;
     }
 }
 
@@ -207,8 +259,8 @@ macro_rules! integers {
             type Magnitude = $unsigned;
 
             #[inline]
-            fn reading(self) -> Reading<$unsigned> {
-                Number::new(self).reading()
+            fn decimal(self) -> Decimal<$unsigned> {
+                Number::new(self).decimal()
             }
         }
     )*)*};
@@ -233,14 +285,15 @@ impl<T: Integer> Numeric for Number<T> {}
 impl<T: Integer> Numeric for Number<Hex<T>> {}
 impl<T: Integer> Numeric for Number<Binary<T>> {}
 impl Numeric for Number<f32> {}
+impl<T: sealed::Exactly> Numeric for Number<Scientific<T>> {}
 
 impl<T: Integer> sealed::Numeric for Number<T> {
     type Magnitude = T::Unsigned;
 
     #[inline]
-    fn reading(self) -> Reading<T::Unsigned> {
+    fn decimal(self) -> Decimal<T::Unsigned> {
         let (magnitude, is_negative) = self.value.split();
-        Reading {
+        Decimal {
             magnitude: Some(magnitude),
             scale: self.scale,
             decimals: self.decimals,
@@ -253,9 +306,9 @@ impl<T: Integer> sealed::Numeric for Number<T> {
 impl<T: Integer> sealed::Numeric for Number<Hex<T>> {
     type Magnitude = Nibbles;
 
-    fn reading(self) -> Reading<Nibbles> {
+    fn decimal(self) -> Decimal<Nibbles> {
         let (magnitude, is_negative) = self.value.0.split();
-        Reading {
+        Decimal {
             magnitude: Some(Nibbles(magnitude.into())),
             scale: 0,
             decimals: self.decimals,
@@ -268,9 +321,9 @@ impl<T: Integer> sealed::Numeric for Number<Hex<T>> {
 impl<T: Integer> sealed::Numeric for Number<Binary<T>> {
     type Magnitude = u64;
 
-    fn reading(self) -> Reading<u64> {
+    fn decimal(self) -> Decimal<u64> {
         let (bits, is_negative) = self.value.bits.split();
-        let mut reading = Reading {
+        let mut decimal = Decimal {
             magnitude: None,
             scale: 0,
             decimals: self.decimals,
@@ -279,32 +332,89 @@ impl<T: Integer> sealed::Numeric for Number<Binary<T>> {
         };
         match binary::truncate(bits.into(), self.value.fraction_bits, self.decimals) {
             Some((digits, scale, false)) => {
-                (reading.magnitude, reading.scale) = (Some(digits), scale)
+                (decimal.magnitude, decimal.scale) = (Some(digits), scale)
             }
             // The last digit that is known serves to round the one before it.
             Some((digits, scale @ 1.., true)) if !self.options.has(Options::STRICT) => {
-                (reading.magnitude, reading.scale, reading.decimals) =
+                (decimal.magnitude, decimal.scale, decimal.decimals) =
                     (Some(digits), scale, scale - 1);
             }
             _ => {}
         }
-        reading
+        decimal
     }
 }
 
 impl sealed::Numeric for Number<f32> {
     type Magnitude = u64;
 
-    fn reading(self) -> Reading<u64> {
+    fn decimal(self) -> Decimal<u64> {
         let decimals = self.decimals.min(float::MAX_DECIMALS);
-        let digits = float::truncate(self.value, decimals)
+        let digits = float::truncate(self.value, decimals, self.options.has(Options::REGISTER))
             .filter(|_| decimals == self.decimals || !self.options.has(Options::STRICT));
-        Reading {
+        Decimal {
             magnitude: digits.map(|(magnitude, _)| magnitude),
             scale: digits.map_or(0, |(_, scale)| scale),
             is_negative: self.value.is_sign_negative(),
             decimals,
             options: self.options,
         }
+    }
+}
+
+impl<T: sealed::Exactly> sealed::Numeric for Number<Scientific<T>> {
+    type Magnitude = u32;
+
+    /// Without its exponent it cannot be shown.
+    fn decimal(self) -> Decimal<u32> {
+        Decimal {
+            magnitude: None,
+            ..Number::new(0_u32).decimal()
+        }
+    }
+
+    fn in_scientific_form(&self) -> Option<Exact> {
+        Some(Exact::new(
+            self.value.0.factors(self.scale),
+            self.decimals,
+            self.options,
+        ))
+    }
+}
+
+impl<T: Integer> sealed::Exactly for T {
+    fn factors(self, scale: u8) -> Option<Factors> {
+        let (whole, is_negative) = self.split();
+        Some(Factors {
+            whole: whole.into(),
+            twos: 0,
+            tens: -i16::from(scale),
+            is_negative,
+        })
+    }
+}
+
+impl<T: Integer> sealed::Exactly for Binary<T> {
+    fn factors(self, _: u8) -> Option<Factors> {
+        let whole = self
+            .bits
+            .factors(0)
+            .filter(|_| self.fraction_bits <= u64::BITS)?;
+        Some(Factors {
+            twos: -(self.fraction_bits as i16),
+            ..whole
+        })
+    }
+}
+
+impl sealed::Exactly for f32 {
+    fn factors(self, _: u8) -> Option<Factors> {
+        let (mantissa, twos) = float::split(self)?;
+        Some(Factors {
+            whole: mantissa.into(),
+            twos,
+            tens: 0,
+            is_negative: self.is_sign_negative(),
+        })
     }
 }

@@ -12,7 +12,11 @@ impl Options {
     pub(crate) const NONE: Self = Self(0);
     pub(crate) const PLUS: Self = Self(1);
     pub(crate) const STRICT: Self = Self(2);
+    /// The number is cut off instead of rounded, and stays at the right edge.
     pub(crate) const REGISTER: Self = Self(4);
+    pub(crate) const ROLLS_OVER: Self = Self(8);
+    /// Any error gives dashes, even that of a missing plus.
+    pub(crate) const ALL_OR_NOTHING: Self = Self(16);
 
     pub(crate) const fn has(self, flag: Self) -> bool {
         self.0 & flag.0 != 0

@@ -1,6 +1,6 @@
 //! A value rounded to some decimals.
 
-use super::{Options, Reading, Sign, Symbol, magnitude::Magnitude};
+use super::{Decimal, Options, Sign, Symbol, magnitude::Magnitude};
 
 /// A value rounded to some decimals.
 pub(crate) struct Rounded<M> {
@@ -16,11 +16,11 @@ impl<M: Magnitude> Rounded<M> {
     #[inline]
     pub(crate) fn new(
         mut digits: M,
-        reading: &Reading<M>,
+        decimal: &Decimal<M>,
         decimals: usize,
         options: Options,
     ) -> Self {
-        let scale = usize::from(reading.scale);
+        let scale = usize::from(decimal.scale);
         let mut first_dropped = Symbol::ZERO;
         for _ in decimals..scale {
             first_dropped = digits.pop();
@@ -28,7 +28,7 @@ impl<M: Magnitude> Rounded<M> {
         if first_dropped.0 >= 5 && !options.has(Options::REGISTER) {
             digits.round_up();
         }
-        let is_negative = reading.is_negative && !digits.is_zero();
+        let is_negative = decimal.is_negative && !digits.is_zero();
         Self {
             digits,
             trailing_zeros: decimals.saturating_sub(scale),

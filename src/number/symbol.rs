@@ -1,5 +1,19 @@
 //! The characters that numbers, times and dates are written with.
 
+use super::magnitude::Magnitude;
+
+/// The symbols of a time, a date or a number in scientific form, from the right.
+pub(crate) type Symbols = heapless::Vec<Symbol, 28>;
+
+/// Adds the figures of `value` on the left.
+pub(super) fn push_digits(symbols: &mut Symbols, mut value: u32, two_at_least: bool) -> Option<()> {
+    let shortest = symbols.len() + 1 + usize::from(two_at_least);
+    while value != 0 || symbols.len() < shortest {
+        symbols.push(value.pop()).ok()?;
+    }
+    Some(())
+}
+
 /// A character of a number, as its index in [`Symbol::CHARACTERS`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Symbol(pub(crate) u8);
@@ -15,6 +29,7 @@ impl Symbol {
     pub(crate) const PLUS: Self = Self(11);
     pub(crate) const POINT: Self = Self(12);
     pub(crate) const COLON: Self = Self(13);
+    pub(crate) const EXPONENT: Self = Self::hex(0xE);
 
     pub(crate) const fn hex(digit: u8) -> Self {
         Self(if digit < 10 { digit } else { digit + 4 })
@@ -44,8 +59,7 @@ pub(crate) enum Sign {
 
 impl Sign {
     /// Whichever of the two belongs to this sign.
-    #[inline(always)]
-    pub(crate) fn pick<T>(self, minus: T, plus: T) -> T {
+    pub(crate) const fn pick<T: Copy>(self, minus: T, plus: T) -> T {
         match self {
             Self::Minus => minus,
             Self::Plus => plus,

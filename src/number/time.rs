@@ -1,6 +1,6 @@
 //! Clock times and durations.
 
-use super::{Symbol, magnitude::Magnitude};
+use super::{Symbol, Symbols, symbol::push_digits};
 
 /// A clock time or a duration, for [`SegmentLcd::time`](crate::SegmentLcd::time).
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,9 +24,6 @@ enum Kind {
         seconds: u32,
     },
 }
-
-/// The symbols of a time or a date, from the right. The longest is `1193046:28:15`.
-pub(crate) type Spelling = heapless::Vec<Symbol, 13>;
 
 impl Time {
     const fn new(kind: Kind) -> Self {
@@ -91,17 +88,17 @@ impl Time {
     }
 
     /// The ways to write it, best first.
-    pub(crate) fn spellings(self) -> impl Iterator<Item = Spelling> {
+    pub(crate) fn spellings(self) -> impl Iterator<Item = Symbols> {
         (0..8).filter_map(move |way| {
             let (counts_on, drops_zero, uses_points) = (way & 1 != 0, way & 2 != 0, way & 4 != 0);
             if drops_zero && !self.is_zero_padded || uses_points && !self.allows_points {
                 return None;
             }
             let (first, sixtieths) = self.parts(counts_on)?;
-            let mut spelling = Spelling::new();
+            let mut symbols = Symbols::new();
             for part in sixtieths.into_iter().flatten() {
-                push_digits(&mut spelling, (part < 60).then_some(part)?.into(), true)?;
-                spelling
+                push_digits(&mut symbols, (part < 60).then_some(part)?.into(), true)?;
+                symbols
                     .push(if uses_points {
                         Symbol::POINT
                     } else {
@@ -109,8 +106,8 @@ impl Time {
                     })
                     .ok()?;
             }
-            push_digits(&mut spelling, first, self.is_zero_padded && !drops_zero)?;
-            Some(spelling)
+            push_digits(&mut symbols, first, self.is_zero_padded && !drops_zero)?;
+            Some(symbols)
         })
     }
 
@@ -132,18 +129,6 @@ impl Time {
             }
         }
     }
-}
-
-pub(super) fn push_digits(
-    spelling: &mut Spelling,
-    mut value: u32,
-    two_at_least: bool,
-) -> Option<()> {
-    let shortest = spelling.len() + 1 + usize::from(two_at_least);
-    while value != 0 || spelling.len() < shortest {
-        spelling.push(value.pop()).ok()?;
-    }
-    Some(())
 }
 
 /// Quotient and remainder by 60, bit by bit: Cortex-M0 cannot divide.

@@ -4,8 +4,7 @@ use core::ops::RangeInclusive;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::icon::Group;
-use crate::tables::RamBits;
+use crate::{ram::RamBits, wiring::Group};
 
 /// Steps that light from the first on, such as a battery gauge. Make it with
 /// [`bar!`](crate::bar!).

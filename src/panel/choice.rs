@@ -1,6 +1,7 @@
 //! A group of icons of which one or none is on.
 
-use super::icon::{self, Group, Icon};
+use super::Icon;
+use crate::wiring::{Group, group};
 
 /// A group of icons of which one or none is on, such as units, weekdays or a flow wheel. Make it
 /// with [`choice!`](crate::choice!), and draw it with
@@ -29,6 +30,6 @@ impl Choice {
     }
 
     pub(crate) fn index_of(&self, icon: Icon) -> Option<usize> {
-        icon::index_of(self.icons, icon.electrodes)
+        group::index_of(self.icons, icon.electrodes)
     }
 }

@@ -2,15 +2,8 @@
 
 use core::ops::Range;
 
-use super::{
-    bar::Bar,
-    choice::Choice,
-    electrode::{Electrode, NC},
-    field::Field,
-    icon::Icon,
-    look::Look,
-    matrix::Matrix,
-};
+use super::{bar::Bar, choice::Choice, field::Field, icon::Icon, look::Look, matrix::Matrix};
+use crate::wiring::{Electrode, NC, at};
 
 /// Any one thing on a glass, as [`Table::element`](super::Table::element) finds it by name.
 #[derive(Debug, Clone, Copy)]
@@ -54,26 +47,27 @@ pub(crate) struct Footprint {
     pub(crate) segs: Range<usize>,
     /// The electrode with the highest COM.
     pub(crate) highest: Option<Electrode>,
+    com_count: usize,
 }
 
 impl Footprint {
-    const fn add(&mut self, electrode: Electrode) {
-        let seg = electrode.seg() as usize;
-        self.coms[seg] |= electrode.com_mask();
-        if self.highest.is_none() || seg < self.segs.start {
+    const fn add(&mut self, seg: usize, com: u8) {
+        // A COM that no chip has gets no bit.
+        self.coms[seg] |= if com < 8 { 1 << com } else { 0 };
+        if self.segs.end == 0 || seg < self.segs.start {
             self.segs.start = seg;
         }
         if seg >= self.segs.end {
             self.segs.end = seg + 1;
         }
-        if !matches!(self.highest, Some(highest) if highest.com() >= electrode.com()) {
-            self.highest = Some(electrode);
+        if com as usize >= self.com_count {
+            (self.com_count, self.highest) = (com as usize + 1, Some(at(seg as u8, com)));
         }
     }
 
     const fn add_all(&mut self, mut electrodes: &[Electrode]) {
         while let [electrode, rest @ ..] = electrodes {
-            self.add(*electrode);
+            self.add(electrode.seg() as usize, electrode.com());
             electrodes = rest;
         }
     }
@@ -85,7 +79,8 @@ impl Footprint {
         while let [digit, other_digits @ ..] = digits {
             let mut wires = digit.wires;
             while let [wire, other_wires @ ..] = wires {
-                self.add(wire.electrode());
+                let (_, seg, com) = wire.unpack();
+                self.add(seg, com);
                 wires = other_wires;
             }
             digits = other_digits;
@@ -97,13 +92,13 @@ impl Footprint {
         while pixel < width * matrix.height as usize {
             let electrode = matrix.electrode(pixel % width, pixel / width);
             if !electrode.is(NC) {
-                self.add(electrode);
+                self.add(electrode.seg() as usize, electrode.com());
             }
             pixel += 1;
         }
         let mut extras = matrix.extras;
         while let [(_, _, electrode), rest @ ..] = extras {
-            self.add(*electrode);
+            self.add(electrode.seg() as usize, electrode.com());
             extras = rest;
         }
     }
@@ -115,6 +110,7 @@ impl Element {
             coms: [0; 256],
             segs: 0..0,
             highest: None,
+            com_count: 0,
         };
         match self {
             Self::Field(field) => footprint.add_field(field),

@@ -4,22 +4,47 @@ use core::ops::Range;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle, text::Alignment};
 
-use super::{digit::Digit, digit_view::DigitView, electrode::Electrode, icon::Icon};
-use crate::font::{Font, Glyph};
-use crate::tables::{cell, numerals::Numerals, strokes::Strokes};
+use super::{Icon, canvas::cell};
+use crate::{
+    font::{Abilities, Font},
+    tables::{Numerals, Strokes},
+    wiring::{Digit, FieldView, Group, SignIcons},
+};
 
 /// A row of digits that shows one number or text.
 ///
 /// The builder methods give another view of the same digits, in a panel's declaration or where
 /// the field is used: `lcd.text(MAIN.aligned(Alignment::Center), "On")`.
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::{panel::Field, panels::water_meter::*, sim::Bench};
+/// use embedded_graphics::text::Alignment;
+///
+/// const LABEL: Field = MAIN.part(0..4).aligned(Alignment::Right);
+///
+/// let mut bench = Bench::new(WaterMeter);
+/// bench.lcd().text(LABEL, "Lo")?;
+/// bench.flush();
+/// assert_eq!(bench.glass().read(MAIN), "  Lo    ");
+/// # Ok::<(), eg_segment_lcd::DrawError>(())
+/// ```
 #[derive(Debug, Clone, Copy)]
 pub struct Field {
     pub(crate) digits: &'static [Digit],
-    /// The same digits for `Text`, which draws pixels. The panel leaves out the wires that it does
-    /// not need, so that they are not linked.
+    /// The same digits without the wires that tables and pixels do not need, so that those are not linked.
     pub(crate) bare_digits: &'static [Digit],
-    pub(crate) minus: &'static [Electrode],
-    pub(crate) plus: &'static [Electrode],
+    /// The font of every digit, if they all have the same one.
+    own_font: Option<&'static Font>,
+    /// What any of the digits cannot do.
+    lacks: Abilities,
+    /// The sign icons that this handle may light.
+    pub(crate) minus: Group,
+    pub(crate) plus: Group,
+    /// The minus and plus icons of the whole field, which every part must keep right.
+    all_signs: (Group, Group),
+    pub(crate) sign_icons: SignIcons,
     /// The columns and rows of the sign icons on the canvas.
     pub(crate) minus_pixel: Option<(u16, u16)>,
     pub(crate) plus_pixel: Option<(u16, u16)>,
@@ -34,17 +59,34 @@ pub struct Field {
     pub(crate) canvas_size: (u16, u16),
     pub(crate) alignment: Option<Alignment>,
     pub(crate) is_upside_down: bool,
-    pub(crate) is_declared: bool,
+    /// It is a part that was asked to reach past the last digit.
+    pub(crate) is_cut_short: bool,
+    /// That of its panel's chip, or `None` if it was made outside any panel.
+    pub(crate) nibbles_per_seg: Option<u8>,
 }
 
 impl Field {
     /// A field of these digits, left to right.
     pub const fn new(digits: &'static [Digit]) -> Self {
+        let (mut own_font, mut lacks, mut rest) = (None, Abilities::NONE, digits);
+        if let [first, ..] = digits {
+            own_font = Some(first.font);
+        }
+        while let [digit, others @ ..] = rest {
+            if digit.kind != digits[0].kind {
+                own_font = None;
+            }
+            (lacks, rest) = (lacks.union(digit.lacks), others);
+        }
         Self {
             digits,
             bare_digits: digits,
+            own_font,
+            lacks,
             minus: &[],
             plus: &[],
+            all_signs: (&[], &[]),
+            sign_icons: SignIcons::Own,
             minus_pixel: None,
             plus_pixel: None,
             numerals: None,
@@ -56,17 +98,20 @@ impl Field {
             canvas_size: (0, 0),
             alignment: None,
             is_upside_down: false,
-            is_declared: false,
+            is_cut_short: false,
+            nibbles_per_seg: None,
         }
     }
 
     /// Negative numbers light `icon` instead of taking a digit for their sign.
     ///
-    /// Declare the icon in the panel too. Otherwise it has no pixel, and `Text` cannot turn it off.
+    /// Declare the icon in the panel too. Otherwise it has no pixel, and [`style`](Self::style) cannot turn it off.
     #[must_use]
     pub const fn minus(self, icon: Icon) -> Self {
         Self {
             minus: icon.electrodes,
+            all_signs: (icon.electrodes, self.plus),
+            sign_icons: SignIcons::Own,
             minus_pixel: Some((icon.column, icon.row)),
             numerals: None,
             strokes: None,
@@ -79,6 +124,8 @@ impl Field {
     pub const fn plus(self, icon: Icon) -> Self {
         Self {
             plus: icon.electrodes,
+            all_signs: (self.minus, icon.electrodes),
+            sign_icons: SignIcons::Own,
             plus_pixel: Some((icon.column, icon.row)),
             numerals: None,
             strokes: None,
@@ -113,6 +160,7 @@ impl Field {
             is_upside_down: !self.is_upside_down,
             first: self.digits.len() as u16 - self.first - self.count,
             numerals: None,
+            strokes: None,
             ..self
         }
     }
@@ -120,8 +168,8 @@ impl Field {
     /// Some of the digits as a field of their own, counted from 0 at the reader's left. Drawing on
     /// it leaves the other digits alone.
     ///
-    /// Positions past the end are left out. The sign icons belong to a part that starts at the
-    /// first digit.
+    /// Positions past the end are left out. The field's sign icon belongs to its first number, and
+    /// goes off when that number is replaced. Only a part that starts at the first digit lights it.
     ///
     /// ```
     /// # use eg_segment_lcd::{Number, panels::water_meter::*, sim::Bench};
@@ -145,11 +193,20 @@ impl Field {
         } else {
             end
         };
-        (self.first, self.count) = (self.first + start as u16, (end - start) as u16);
-        self.numerals = None;
+        let has_icons = !self.all_signs.0.is_empty() || !self.all_signs.1.is_empty();
         if start > 0 || end == 0 {
             (self.minus, self.minus_pixel, self.plus, self.plus_pixel) = (&[], None, &[], None);
         }
+        if end - start < self.digit_count() {
+            (self.numerals, self.strokes) = (None, None);
+            if has_icons && self.minus.is_empty() && self.plus.is_empty() {
+                self.sign_icons = SignIcons::OutOfReach;
+            } else if has_icons {
+                self.sign_icons = SignIcons::Shared;
+            }
+        }
+        self.is_cut_short = positions.end > end || self.is_cut_short && end == self.digit_count();
+        (self.first, self.count) = (self.first + start as u16, (end - start) as u16);
         self
     }
 
@@ -166,7 +223,7 @@ impl Field {
         }
     }
 
-    /// Where left-aligned `Text` with the default baseline starts: the bottom left pixel.
+    /// Where left-aligned `Text` in its [`style`](Self::style) starts on the canvas: the bottom left pixel.
     pub const fn origin(&self) -> Point {
         Point::new(
             self.area().top_left.x,
@@ -186,55 +243,48 @@ impl Field {
         )
     }
 
-    /// Its digits as the reader sees them.
+    /// Its digits as the reader sees them. For a constant field, the compiler works this out.
     #[inline(always)]
-    pub(crate) const fn view(&self) -> DigitView {
-        DigitView {
+    pub(crate) const fn view(&self) -> FieldView {
+        FieldView {
             all: self.digits,
             font: self.font,
+            shapes: match (self.font, self.own_font) {
+                (Some(font), _) | (_, Some(font)) => font.ascii_shapes(self.lacks),
+                (None, None) => None,
+            },
+            minus: self.all_signs.0,
+            plus: self.all_signs.1,
             first: self.first,
             count: self.count,
             is_upside_down: self.is_upside_down,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) const fn for_text(&self) -> TextField {
-        TextField {
-            digits: self.view(),
-            strokes: self.strokes,
-            minus: self.minus,
-            plus: self.plus,
+            sign_icons: self.sign_icons,
             alignment: self.alignment,
         }
     }
 
+    #[cfg(feature = "golden")]
     pub(crate) const fn stroke_index(&self, position: usize) -> usize {
         self.view().stroke_index(position)
     }
 
-    pub(crate) const fn locate(&self, position: usize, glyph: Glyph) -> [(usize, Glyph); 2] {
+    #[cfg(feature = "golden")]
+    pub(crate) const fn locate(
+        &self,
+        position: usize,
+        glyph: crate::font::Glyph,
+    ) -> [(usize, crate::font::Glyph); 2] {
         self.view().locate(position, glyph)
     }
 
-    pub(crate) const fn can_show(&self, position: usize, glyph: Glyph) -> bool {
-        self.view().can_show(position, glyph)
-    }
-
     #[cfg(feature = "golden")]
-    pub(crate) const fn glyph(&self, position: usize, character: char) -> Option<Glyph> {
-        self.view().glyph(position, character)
+    pub(crate) const fn glyph(
+        &self,
+        position: usize,
+        character: char,
+    ) -> Option<crate::font::Glyph> {
+        self.view().quick_glyph(position, character)
     }
-}
-
-/// What text needs of a [`Field`]. It is quicker to pass, and links no tables for numbers.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct TextField {
-    pub(crate) digits: DigitView,
-    pub(crate) strokes: Option<&'static Strokes>,
-    pub(crate) minus: &'static [Electrode],
-    pub(crate) plus: &'static [Electrode],
-    pub(crate) alignment: Option<Alignment>,
 }
 
 /// One digit of a field, from [`Field::digit`].
@@ -242,4 +292,12 @@ pub(crate) struct TextField {
 pub struct FieldDigit {
     pub(crate) field: Field,
     pub(crate) position: usize,
+}
+
+impl FieldDigit {
+    /// A field of this one digit. It has none if the position is past the end.
+    pub(crate) const fn as_part(&self) -> Field {
+        self.field
+            .part(self.position..self.position.saturating_add(1))
+    }
 }

@@ -82,44 +82,53 @@ macro_rules! panel {
                     __lcd::presets::<$chip>(&[$($($preset),*)?])
                 },
             };
+            const __NAMES: &str = concat!($(stringify!($item)),*);
             // These constants hide the finished ones, which are worked out from them.
             const __DRAFT: &[__lcd::Part] = {
                 #[allow(unused_imports)]
                 use $crate::__private::prelude::*;
                 $(const $item: $kind = $wiring;)*
-                &[$(__lcd::Part {
-                    name: $crate::__or!($($name,)? $crate::__lower_case!($item)),
-                    element: Element::$kind($item),
-                    look: $crate::__or!($($look,)? Look::new()),
-                }),*]
+                const __LOWER_CASE: &[u8] = &__lcd::lower_case::<{ __NAMES.len() }>(__NAMES);
+                &__lcd::named(__LOWER_CASE, [$((
+                    stringify!($item),
+                    $crate::__or!($(Some($name),)? None),
+                    Element::$kind($item),
+                    $crate::__or!($($look,)? Look::new()),
+                )),*])
             };
             const __CHIP: &$crate::chip::Facts = &<$chip as $crate::chip::Chip>::FACTS;
-            const __DUTY: $crate::chip::Duty = __lcd::duty_or_fail(__HEADER, __DRAFT, __CHIP);
+            const __CHECKED: __lcd::Fitted = __lcd::check_or_fail(__HEADER, __DRAFT, __CHIP);
             const __ICONS: &[&[$crate::panel::Electrode]] =
                 $crate::__filled!(&[] as &[$crate::panel::Electrode], fill_icons(__DRAFT));
+            const __PARTS: &[__lcd::Part] = &__lcd::placed(
+                __DRAFT,
+                [$($crate::__tables!($kind, __DRAFT[__Index::$item as usize], __CHECKED)),*],
+                __ICONS,
+                __CHECKED,
+            );
 
             impl $panel {$(
-                const $item: $crate::panel::$kind =
-                    $crate::__place!($kind, __DRAFT, __Index::$item as usize, __CHIP, __ICONS);
+                const $item: $crate::panel::$kind = match __PARTS[__Index::$item as usize].element {
+                    $crate::panel::Element::$kind(placed) => placed,
+                    _ => __lcd::wrong_kind(),
+                };
             )*}
 
-            const __PARTS: &[__lcd::Part] = &[$(__lcd::Part {
-                element: $crate::panel::Element::$kind($panel::$item),
-                ..__DRAFT[__Index::$item as usize]
-            }),*];
-            const __CANVAS: &__lcd::Canvas = $crate::__canvas!(__PARTS, __CHIP);
+            const __PRESETS: $crate::protocol::Change = __lcd::all_presets(__HEADER, __CHECKED.duty);
+            const __CANVAS: &__lcd::Canvas = $crate::__canvas!(__PARTS, __CHECKED);
             const __VISIBLE: &[__lcd::Part] =
                 $crate::__filled!(__lcd::Part::EMPTY, fill_visible_parts(__PARTS));
             const __TABLE: &$crate::panel::Table =
-                &__lcd::table(__HEADER, __DUTY, __PARTS, __VISIBLE, __CANVAS);
+                &__lcd::table(__HEADER, __PRESETS, __CHIP, __PARTS, __VISIBLE, __CANVAS);
 
             impl __lcd::ConstPresets for $panel {
-                const PRESETS: $crate::protocol::Change = __lcd::presets_of(__TABLE);
+                const PRESETS: $crate::protocol::Change = __PRESETS;
             }
 
             impl __lcd::Checked for $panel {
                 type Presets = Self;
                 type ScreenBytes = [u8; __lcd::screen_len(__CHIP)];
+                type Line = __lcd::Line<{ __CHECKED.line_len }>;
             }
 
             impl $crate::panel::Panel for $panel {
@@ -142,10 +151,7 @@ macro_rules! panel {
 macro_rules! digit {
     ($($($segment:ident)/+ ($seg:expr, $com:expr)),+ $(,)?) => {
         $crate::panel::Digit::new(const {
-            &[$($crate::__private::Wire::new(
-                $crate::font::Glyph::BLANK$(.union($crate::font::Glyph::$segment))+,
-                $crate::panel::at($seg, $com),
-            )),+]
+            &[$($crate::__private::Wire::new(&[$($crate::font::Glyph::$segment),+], $seg, $com)),+]
         })
     };
 }
@@ -174,16 +180,5 @@ macro_rules! choice {
 macro_rules! __or {
     ($first:expr $(, $default:expr)?) => {
         $first
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __lower_case {
-    ($name:ident) => {
-        match ::core::str::from_utf8($crate::__filled!(0, fill_lower_case(stringify!($name)))) {
-            Ok(name) => name,
-            Err(_) => unreachable!(),
-        }
     };
 }

@@ -2,7 +2,7 @@
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::electrode::{Electrode, NC, at};
+use crate::wiring::{Electrode, NC, at};
 
 /// A dot matrix.
 #[derive(Debug, Clone, Copy)]

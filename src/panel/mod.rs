@@ -5,10 +5,9 @@
 //! [`Choice`]s and [`Matrix`]es are the handles that a [`SegmentLcd`](crate::SegmentLcd) draws on.
 
 mod bar;
+pub(crate) mod canvas;
 mod choice;
-pub(crate) mod digit;
-mod digit_view;
-mod electrode;
+pub(crate) mod declare;
 pub(crate) mod element;
 mod field;
 pub(crate) mod icon;
@@ -20,12 +19,11 @@ pub(crate) mod table;
 
 pub use bar::Bar;
 pub use choice::Choice;
-pub use digit::Digit;
-pub use electrode::{Electrode, NC, at};
 pub use element::Element;
 pub use field::{Field, FieldDigit};
 pub use icon::Icon;
 pub use look::Look;
 pub use matrix::Matrix;
 pub use table::{Panel, Table};
-pub(crate) use {digit_view::DigitView, field::TextField};
+
+pub use crate::wiring::{Digit, Electrode, NC, at};

@@ -1,11 +1,15 @@
 //! A whole panel.
 
-use super::element::{Element, Part};
+use super::{
+    canvas::Canvas,
+    declare::check::Header,
+    element::{Element, Part},
+};
 use crate::{
     chip::{Bias, Chip, Duty, Facts, RamImage},
     driver::Command,
     protocol::{Change, Setting},
-    tables::{canvas::Canvas, check::Header},
+    text::LineBuffer,
 };
 
 /// Seals [`Panel`]: its table has been checked against its chip.
@@ -19,6 +23,11 @@ pub trait Checked {
 
     /// The byte array that holds a [`Screen`](crate::Screen) of this panel.
     type ScreenBytes: RamImage + Send + Sync + Unpin
+    where
+        Self: Sized;
+
+    /// Room for the cells of any of its fields.
+    type Line: LineBuffer + Send + Sync + Unpin
     where
         Self: Sized;
 
@@ -64,13 +73,21 @@ pub trait Panel: Checked {
 pub struct Table {
     name: &'static str,
     /// The bias, the duty and what else the panel tells its chip.
-    presets: Change,
+    #[cfg_attr(
+        not(any(feature = "golden", feature = "loader")),
+        expect(dead_code, reason = "for the host")
+    )]
+    pub(crate) presets: Change,
     elements: &'static [Part],
     /// The elements that can be seen on the glass, which are all but the choices.
     #[cfg_attr(not(feature = "golden"), expect(dead_code, reason = "for pictures"))]
     pub(crate) parts: &'static [Part],
     /// Behind a pointer, so that drawing pixels does not link the names and looks beside it.
     pub(crate) canvas: &'static Canvas,
+    /// Bit n is set if nothing is wired to COM2 of the last SEG of chip n, which an NXP chip with
+    /// three COMs makes hard to write.
+    #[allow(dead_code)]
+    pub(crate) unused_last_com2: u8,
     /// The maker's drawing, as SVG. The table in firmware has no such field.
     #[cfg(feature = "golden")]
     pub(crate) artwork: Option<&'static str>,
@@ -100,34 +117,52 @@ impl Table {
     }
 }
 
-/// Puts a table together.
+/// Puts a table together. `presets` come from [`all_presets`].
 pub const fn table(
     header: &Header,
-    duty: Duty,
+    presets: Change,
+    chip: &Facts,
     elements: &'static [Part],
     parts: &'static [Part],
     canvas: &'static Canvas,
 ) -> Table {
-    let bias = match header.bias {
-        Some(bias) => bias,
-        None => Bias::Third,
-    };
     Table {
         name: header.name,
-        presets: (Setting::BIAS.to(bias as u8))
-            .and(Setting::DUTY.to(duty as u8))
-            .and(header.presets),
+        presets,
         elements,
         parts,
         canvas,
+        unused_last_com2: unused_last_com2(elements, chip),
         #[cfg(feature = "golden")]
         artwork: header.artwork,
     }
 }
 
+const fn unused_last_com2(mut parts: &[Part], chip: &Facts) -> u8 {
+    let (mut unused, segs) = (u8::MAX, chip.addresses_per_chip());
+    // Only NXP chips have static drive and need this, which spares the others the compile time.
+    while chip.has_static_drive()
+        && let [part, rest @ ..] = parts
+    {
+        let (coms, mut index) = (part.element.footprint().coms, 0);
+        while index < chip.chips() {
+            unused &= !((coms[(index as usize + 1) * segs - 1] >> 2 & 1) << index);
+            index += 1;
+        }
+        parts = rest;
+    }
+    unused
+}
+
 /// The settings that a panel gives its chip.
-pub const fn presets_of(table: &Table) -> Change {
-    table.presets
+pub const fn all_presets(header: &Header, duty: Duty) -> Change {
+    let bias = match header.bias {
+        Some(bias) => bias,
+        None => Bias::Third,
+    };
+    (Setting::BIAS.to(bias as u8))
+        .and(Setting::DUTY.to(duty as u8))
+        .and(header.presets)
 }
 
 /// What `commands` change, one after the other.
@@ -137,14 +172,4 @@ pub const fn presets<C>(mut commands: &[Command<C>]) -> Change {
         (change, commands) = (change.and(command.change), rest);
     }
     change
-}
-
-/// A constant's name as a panel file would have it.
-pub const fn fill_lower_case(name: &str, out: &mut [u8]) -> usize {
-    let mut index = 0;
-    while index < out.len() {
-        out[index] = name.as_bytes()[index].to_ascii_lowercase();
-        index += 1;
-    }
-    name.len()
 }

@@ -7,14 +7,39 @@
 use core::ops::Range;
 
 use super::{NIBBLE, Ram, Span};
-use crate::{
-    chip::Chip,
-    tables::{RamBits, footprint::WordMasks},
-};
+use crate::protocol::Chip;
 
 const FOUR_NIBBLES: u32 = u32::from_le_bytes([NIBBLE; 4]);
 
+/// Some bits at one RAM address.
+#[derive(Debug, Clone, Copy)]
+pub struct RamBits {
+    pub(crate) address: u8,
+    pub(crate) mask: u8,
+}
+
+impl RamBits {
+    /// No bits.
+    pub const EMPTY: Self = Self {
+        address: 0,
+        mask: 0,
+    };
+}
+
+/// A byte for each address from `4 * first_word` on, so that four can be changed at a time.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct WordMasks {
+    pub(crate) first_word: u8,
+    pub(crate) masks: &'static [u32],
+}
+
 impl<C: Chip> Ram<C> {
+    /// Each address as a byte, of which only the low nibble may be changed.
+    pub(crate) fn cells_mut(&mut self) -> &mut [u8] {
+        self.mark_all_dirty();
+        self.cells.as_mut()
+    }
+
     /// Makes the next flush look for changes at every address. It checks four addresses at a time,
     /// which costs less than tracking each bit that is drawn.
     #[inline(always)]
@@ -78,7 +103,21 @@ impl<C: Chip> Ram<C> {
     }
 
     /// Turns off all the bits of a field, and marks its addresses as dirty.
-    pub(crate) fn clear_footprint(&mut self, &WordMasks { first_word, masks }: &WordMasks) {
+    pub(crate) fn clear_footprint(&mut self, footprint: &WordMasks) {
+        self.update_words(footprint, |cells, mask| cells & !mask);
+    }
+
+    /// Turns off the bits in the high nibble of each byte, and then turns on those in the low one.
+    pub(crate) fn replace_bits(&mut self, words: &WordMasks) {
+        self.update_words(words, replaced);
+    }
+
+    #[inline(always)]
+    fn update_words(
+        &mut self,
+        &WordMasks { first_word, masks }: &WordMasks,
+        update: impl Fn(u32, u32) -> u32,
+    ) {
         let start = usize::from(first_word) * 4;
         let addresses = start..(start + masks.len() * 4).min(Self::LEN);
         let Some(cells) = self.cells.as_mut().get_mut(addresses.clone()) else {
@@ -86,14 +125,14 @@ impl<C: Chip> Ram<C> {
         };
         self.dirty.include(addresses);
         let (words, tail) = cells.as_chunks_mut();
-        for (word, mask) in words.iter_mut().zip(masks) {
-            *word = (u32::from_le_bytes(*word) & !mask).to_le_bytes();
+        for (word, &mask) in words.iter_mut().zip(masks) {
+            *word = update(u32::from_le_bytes(*word), mask).to_le_bytes();
         }
         // Only a RAM that ends within a word has a tail.
         if let Some(mask) = masks.last().filter(|_| !Self::LEN.is_multiple_of(4)) {
-            tail.iter_mut()
-                .zip(mask.to_le_bytes())
-                .for_each(|(cell, nibble)| *cell &= !nibble);
+            for (cell, byte) in tail.iter_mut().zip(mask.to_le_bytes()) {
+                *cell = update((*cell).into(), byte.into()) as u8;
+            }
         }
     }
 
@@ -105,4 +144,9 @@ impl<C: Chip> Ram<C> {
         }
         tail.iter_mut().for_each(|cell| *cell &= !NIBBLE);
     }
+}
+
+/// Up to four cells after [`Ram::replace_bits`].
+pub(crate) fn replaced(cells: u32, bytes: u32) -> u32 {
+    cells & !(bytes >> 4 & FOUR_NIBBLES) | bytes & FOUR_NIBBLES
 }

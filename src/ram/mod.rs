@@ -8,6 +8,8 @@ mod three_coms;
 use core::ops::Range;
 
 pub(crate) use cover::cover;
+pub use drawing::RamBits;
+pub(crate) use drawing::{WordMasks, replaced};
 
 use crate::protocol::{Chip, Facts, RamImage};
 

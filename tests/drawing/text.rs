@@ -94,7 +94,7 @@ fn write_formats_like_text() {
     rig.expect_error("7___", TooLong, |lcd| {
         write!(lcd.writer(MAIN), "{seven:<5000}")
     });
-    rig.expect_error("7___", Format, |lcd| {
+    rig.expect_error("----", Format, |lcd| {
         write!(lcd.writer(MAIN), "{seven}{Broken}")
     });
 }

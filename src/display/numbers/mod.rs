@@ -1,19 +1,20 @@
 //! Draws a number on a field. A meter must never show a plausible wrong value.
 
 mod positions;
-mod time;
+mod spelled;
 
 use embedded_graphics::text::Alignment;
 
-pub(super) use self::positions::Positions;
-use super::{error::DrawError, lcd::SegmentLcd};
+use self::positions::Positions;
+use super::{lcd::SegmentLcd, set_group, sign};
 use crate::{
     chip::Chip,
     number::{
-        AutoRange, Numeric, Options, Reading, Sign, Symbol, magnitude::Magnitude, rounded::Rounded,
+        AutoRange, Decimal, Numeric, Options, Sign, Symbol, magnitude::Magnitude, rounded::Rounded,
     },
     panel::{Element, Field, Panel},
     ram::Ram,
+    text::{DrawError, indent},
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -25,15 +26,19 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     #[inline(always)]
     pub fn number<N: Numeric>(&mut self, field: Field, number: N) -> Result<(), DrawError> {
         self.check_handle(&Element::Field(field));
-        let reading = number.reading();
-        draw_on_field(&mut self.ram, field, &reading, reading.options)
+        if let Some(scientific) = number.in_scientific_form() {
+            return spelled::draw_scientific(&mut self.ram, field, &scientific);
+        }
+        let decimal = number.decimal();
+        draw_on_field(&mut self.ram, field, &decimal, decimal.options)
     }
 
     /// Shows a number in the first range that suits it, and returns the index of that range.
     ///
     /// The range is chosen after rounding, so 999,995 W never shows as `1000.0` kW. The last range
     /// takes whatever fits the field. After any error the field shows dashes, because a number
-    /// without its unit would mislead. Otherwise this works like [`number`](Self::number).
+    /// without its unit would mislead. A number in scientific form stays in the first range. Otherwise
+    /// this works like [`number`](Self::number).
     ///
     /// ```
     /// use eg_segment_lcd::{AutoRange, panels::energy_meter::*, sim::Bench};
@@ -44,7 +49,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     /// lcd.select(UNIT, range.ok()); // W, kW, MW, or no unit beside the dashes of an overflow.
     /// bench.flush();
     /// assert_eq!(bench.glass().read(MAIN).trim(), "1.00");
-    /// assert!(bench.glass().shows(MW));
+    /// assert_eq!(bench.glass().selected(UNIT), Some(MW));
     /// ```
     #[inline(always)]
     pub fn auto_range<N: Numeric>(
@@ -54,27 +59,28 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         ranges: AutoRange,
     ) -> Result<usize, DrawError> {
         self.check_handle(&Element::Field(field));
-        let mut reading = number.reading();
-        let (mut index, mut decimals) = (0, reading.decimals);
+        if let Some(scientific) = number.in_scientific_form() {
+            return spelled::draw_scientific(&mut self.ram, field, &scientific).map(|()| 0);
+        }
+        let mut decimal = number.decimal();
+        let (mut index, mut decimals) = (0, decimal.decimals);
         loop {
             let is_last = index + 1 >= ranges.count;
             let whole_digits = ranges.whole_digits.unwrap_or(ranges.step).max(1);
-            let options = reading
+            let options = decimal
                 .options
                 .limited_to(if is_last { 0 } else { whole_digits });
-            reading.decimals = decimals.min(ranges.decimals);
-            let outcome = draw_on_field(&mut self.ram, field, &reading, options);
-            match reading.scale.checked_add(ranges.step) {
+            decimal.decimals = decimals.min(ranges.decimals);
+            // Without its range, the caller could not show the number's unit.
+            let outcome = draw_on_field(
+                &mut self.ram,
+                field,
+                &decimal,
+                options.with(Options::ALL_OR_NOTHING),
+            );
+            match decimal.scale.checked_add(ranges.step) {
                 Some(scale) if outcome == Err(DrawError::Overflow) && !is_last => {
-                    reading.scale = scale
-                }
-                // Without its range, the caller could not show the number's unit.
-                _ if options.has(Options::PLUS) && outcome.is_err() => {
-                    match field.numerals {
-                        Some(numerals) => numerals.show_dashes(&mut self.ram),
-                        None => field.for_text().show_dashes(&mut self.ram),
-                    }
-                    return outcome.map(|()| index);
+                    decimal.scale = scale
                 }
                 _ => return outcome.map(|()| index),
             }
@@ -87,14 +93,22 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 fn draw_on_field<C: Chip, M: Magnitude>(
     ram: &mut Ram<C>,
     field: Field,
-    reading: &Reading<M>,
+    decimal: &Decimal<M>,
     options: Options,
 ) -> Result<(), DrawError> {
     let alignment = field.alignment.unwrap_or(Alignment::Right);
+    // With fewer digits than were asked for, a register would roll over early.
+    let options = if field.is_cut_short {
+        options.without(Options::ROLLS_OVER)
+    } else {
+        options
+    };
     // For a constant field this is decided at compile time, and only one way is linked.
     match field.numerals {
-        Some(numerals) if M::IS_DECIMAL => draw(ram, numerals, reading, options, alignment),
-        _ => draw(ram, &field.for_text(), reading, options, alignment),
+        Some(numerals) if M::IS_DECIMAL => draw(ram, numerals, decimal, options, alignment),
+        _ => sign::replace(ram, &field, |ram, view| {
+            draw(ram, view, decimal, options, alignment)
+        }),
     }
 }
 
@@ -107,7 +121,7 @@ fn draw_on_field<C: Chip, M: Magnitude>(
 fn draw<C: Chip, M: Magnitude>(
     ram: &mut Ram<C>,
     positions: &impl Positions,
-    reading: &Reading<M>,
+    decimal: &Decimal<M>,
     mut options: Options,
     alignment: Alignment,
 ) -> Result<(), DrawError> {
@@ -118,19 +132,20 @@ fn draw<C: Chip, M: Magnitude>(
     if lacks_plus {
         options = options.without(Options::PLUS);
     }
-    let mut decimals = usize::from(reading.decimals);
-    while let Some(magnitude) = reading.magnitude {
-        let rounded = Rounded::new(magnitude, reading, decimals, options);
+    let mut decimals = usize::from(decimal.decimals);
+    while let Some(magnitude) = decimal.magnitude {
+        let rounded = Rounded::new(magnitude, decimal, decimals, options);
         if options.most_whole_digits() != 0 && rounded.whole_digits() > options.most_whole_digits()
         {
             break;
         }
         if place(ram, positions, &rounded, options, alignment).is_some() {
-            return if lacks_plus && rounded.sign.is_none() {
-                Err(DrawError::NoGlyph('+'))
-            } else {
-                Ok(())
-            };
+            if !lacks_plus || rounded.sign.is_some() {
+                return Ok(());
+            } else if options.has(Options::ALL_OR_NOTHING) {
+                positions.show_dashes(ram);
+            }
+            return Err(DrawError::NoGlyph('+'));
         }
         if options.has(Options::STRICT) || decimals == 0 {
             break;
@@ -160,7 +175,10 @@ fn place<C: Chip, M: Magnitude>(
 ) -> Option<()> {
     let mut last = positions.count().checked_sub(number.decimals + 1)?;
     while number.decimals > 0 && !positions.has_point(last) {
-        last = last.checked_sub(1)?;
+        // Further left, a register would have fewer digits than the field, and roll over early.
+        last = last
+            .checked_sub(1)
+            .filter(|_| !options.has(Options::REGISTER))?;
     }
     let mut units = last;
     // A register rolls over at the field's left edge, so it must have all the digits.
@@ -168,7 +186,7 @@ fn place<C: Chip, M: Magnitude>(
         let whole = number.whole_digits().max(options.padded_digits())
             + usize::from(sign_digit(positions, number).is_some());
         let spare = positions.count().saturating_sub(whole + number.decimals);
-        units = last.min(whole - 1 + super::indent(alignment, spare));
+        units = last.min(whole - 1 + indent(alignment, spare));
     }
     // A missing point or a half digit pushes an aligned number to the right.
     while draw_at(ram, positions, number, options, units).is_none() {
@@ -193,7 +211,7 @@ fn draw_at<C: Chip, M: Magnitude>(
         positions.show_point(ram, units)?;
     }
     let sign = sign_digit(positions, number);
-    let rolls_over = options.has(Options::REGISTER) && number.sign != Some(Sign::Minus);
+    let rolls_over = options.has(Options::ROLLS_OVER) && number.sign != Some(Sign::Minus);
     let (mut rest, mut position) = (number.digits, units + number.decimals + 1);
     let first_zero = position - number.trailing_zeros;
     while position > units || !rest.is_zero() {
@@ -229,7 +247,7 @@ fn draw_at<C: Chip, M: Magnitude>(
     if let Some(sign) = sign {
         positions.show(ram, position.checked_sub(1)?, sign)?;
     } else if let Some(sign) = number.sign {
-        ram.set_group(positions.sign_icon(sign), true);
+        set_group(ram, positions.sign_icon(sign), true);
     }
     Some(())
 }

@@ -2,13 +2,11 @@
 
 use crate::{
     chip::Chip,
+    display::picture,
     number::{Sign, Symbol},
-    panel::{TextField, icon::Group},
-    ram::Ram,
-    tables::{
-        RamBits,
-        numerals::{NumeralLane, Numerals},
-    },
+    ram::{Ram, RamBits},
+    tables::{NumeralLane, Numerals},
+    wiring::{FieldView, Group},
 };
 
 /// The digit positions of a field, counted from the reader's left.
@@ -120,31 +118,31 @@ impl Positions for Numerals {
     }
 }
 
-impl Positions for TextField {
+impl Positions for FieldView {
     fn count(&self) -> usize {
-        self.digits.count()
+        self.count()
     }
 
     fn sign_icon(&self, sign: Sign) -> Group {
-        sign.pick(self.minus, self.plus)
+        self.sign_icon(sign)
     }
 
     fn can_show(&self, position: usize, symbol: Symbol) -> bool {
-        self.digits.glyph(position, symbol.character()).is_some()
+        self.quick_glyph(position, symbol.character()).is_some()
     }
 
     fn has_point(&self, position: usize) -> bool {
-        self.can_show(position, Symbol::POINT)
+        Positions::can_show(self, position, Symbol::POINT)
     }
 
     fn clear<C: Chip>(&self, ram: &mut Ram<C>) {
-        ram.clear_field(self);
+        picture(ram).clear_field(self);
     }
 
     fn show<C: Chip>(&self, ram: &mut Ram<C>, position: usize, symbol: Symbol) -> Option<()> {
-        self.digits
-            .glyph(position, symbol.character())
-            .map(|glyph| ram.show_glyph(self, position, glyph))
+        let glyph = self.quick_glyph(position, symbol.character())?;
+        picture(ram).set_glyph(self, position, glyph, true);
+        Some(())
     }
 
     fn show_point<C: Chip>(&self, ram: &mut Ram<C>, position: usize) -> Option<()> {

@@ -4,16 +4,20 @@ use core::{convert::Infallible, ops::Range};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
-use super::{Surface, clip, lattice::Lattice};
+use super::{
+    Surface, clip, draw_image, draw_pixels,
+    lattice::{Lattice, draw_lattice_image},
+    matrix::fill_matrix,
+    set_pixel,
+};
 use crate::{
-    SegmentLcd,
     chip::Chip,
-    panel::{Matrix, Panel},
-    tables::{
-        RamBits,
-        canvas::{Canvas, HAS_EXTRA_BITS, Row},
-        cell,
+    display::SegmentLcd,
+    panel::{
+        Matrix, Panel,
+        canvas::{Canvas, HAS_EXTRA_BITS, Row, cell},
     },
+    ram::RamBits,
 };
 
 impl Canvas {
@@ -90,8 +94,12 @@ impl<P: Panel, B> SegmentLcd<P, B> {
             if let Some(matrix) = canvas.matrix_at(row) {
                 let top_left = Point::new(area.top_left.x, y as i32 - i32::from(matrix.top));
                 let size = Size::new(area.size.width, (bottom - y) as u32);
-                self.ram
-                    .fill_matrix(matrix, &Rectangle::new(top_left, size), is_on);
+                fill_matrix(
+                    &mut self.ram,
+                    matrix,
+                    &Rectangle::new(top_left, size),
+                    is_on,
+                );
                 y = usize::from(matrix.top) + usize::from(matrix.height);
                 continue;
             }
@@ -107,7 +115,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
                     }
                     x = right - right % cell::WIDTH;
                 } else {
-                    (y..next_y).for_each(|y| self.ram.set_pixel(canvas, x, y, is_on));
+                    (y..next_y).for_each(|y| set_pixel(&mut self.ram, canvas, x, y, is_on));
                     x += 1;
                 }
             }
@@ -137,8 +145,8 @@ impl<P: Panel, B> DrawTarget for SegmentLcd<P, B> {
     ) -> Result<(), Infallible> {
         let canvas = self.panel.table().canvas;
         match canvas.lattice_under::<P::Chip>(&self.bounding_box()) {
-            Some((lattice, _)) => self.ram.draw_pixels(&lattice, pixels),
-            None => self.ram.draw_pixels(canvas, pixels),
+            Some((lattice, _)) => draw_pixels(&mut self.ram, &lattice, pixels),
+            None => draw_pixels(&mut self.ram, canvas, pixels),
         }
         Ok(())
     }
@@ -152,10 +160,14 @@ impl<P: Panel, B> DrawTarget for SegmentLcd<P, B> {
         match canvas.lattice_under::<P::Chip>(area) {
             Some((lattice, top)) => {
                 let top_left = Point::new(area.top_left.x, area.top_left.y.saturating_sub(top));
-                self.ram
-                    .draw_lattice_image(&lattice, &Rectangle::new(top_left, area.size), colors);
+                draw_lattice_image(
+                    &mut self.ram,
+                    &lattice,
+                    &Rectangle::new(top_left, area.size),
+                    colors,
+                );
             }
-            None => self.ram.draw_image(canvas, area, colors),
+            None => draw_image(&mut self.ram, canvas, area, colors),
         }
         Ok(())
     }

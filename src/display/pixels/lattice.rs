@@ -8,8 +8,7 @@ use super::{Surface, clip, index, rows_of};
 use crate::{
     chip::Chip,
     panel::{Matrix, NC},
-    ram::Ram,
-    tables::RamBits,
+    ram::{Ram, RamBits},
 };
 
 /// A regular matrix as a formula. If the bits of RAM are numbered with four to an address, then the
@@ -91,83 +90,95 @@ fn take_run(colors: &mut impl Iterator<Item = BinaryColor>, wanted: u32) -> (u32
     (run, count)
 }
 
-impl<C: Chip> Ram<C> {
-    /// Like `draw_image`, it takes colours even for pixels that are outside.
-    pub(super) fn draw_lattice_image(
-        &mut self,
-        lattice: &Lattice,
-        area: &Rectangle,
-        colors: impl IntoIterator<Item = BinaryColor>,
-    ) {
-        self.mark_all_dirty();
-        let mut colors = colors.into_iter();
-        for y in rows_of(area) {
-            let (mut x, mut left) = (area.top_left.x, area.size.width);
-            while left > 0 {
-                let wanted = left.min(u32::BITS);
-                let (run, count) = take_run(&mut colors, wanted);
-                self.set_run(lattice, Point::new(x, y), run, count);
-                if count < wanted {
-                    return;
-                }
-                (x, left) = (x.saturating_add_unsigned(count), left - count);
+/// Like `draw_image`, it takes colours even for pixels that are outside.
+pub(super) fn draw_lattice_image<C: Chip>(
+    ram: &mut Ram<C>,
+    lattice: &Lattice,
+    area: &Rectangle,
+    colors: impl IntoIterator<Item = BinaryColor>,
+) {
+    ram.mark_all_dirty();
+    let mut colors = colors.into_iter();
+    for y in rows_of(area) {
+        let (mut x, mut left) = (area.top_left.x, area.size.width);
+        while left > 0 {
+            let wanted = left.min(u32::BITS);
+            let (run, count) = take_run(&mut colors, wanted);
+            set_run(ram, lattice, Point::new(x, y), run, count);
+            if count < wanted {
+                return;
             }
+            (x, left) = (x.saturating_add_unsigned(count), left - count);
         }
     }
+}
 
-    /// Sets `count` pixels from `start` to the right, to the bits of `run` from the lowest up.
-    #[inline(never)]
-    fn set_run(&mut self, lattice: &Lattice, start: Point, run: u32, count: u32) {
-        let (xs, y) = (clip(start.x, count, lattice.width), index(start.y));
-        if y >= lattice.height || xs.is_empty() {
-            return;
-        }
-        let mut run = run.wrapping_shr((xs.start as u32).wrapping_sub(start.x as u32));
-        let (mut bit, step) = (lattice.bit(xs.start, y), lattice.x_step);
-        if step % 4 == 0 {
-            // Each column is a SEG, so the whole row has the same bit at its addresses.
-            return self.set_along(bit / 4, step as isize / 4, xs.len(), 1 << (bit % 4), run);
-        }
-        for _ in xs {
-            self.set_bits(bit / 4, 1 << (bit % 4), run & 1 != 0);
-            (bit, run) = (bit.wrapping_add(step), run >> 1);
-        }
+/// Sets `count` pixels from `start` to the right, to the bits of `run` from the lowest up.
+#[inline(never)]
+fn set_run<C: Chip>(ram: &mut Ram<C>, lattice: &Lattice, start: Point, run: u32, count: u32) {
+    let (xs, y) = (clip(start.x, count, lattice.width), index(start.y));
+    if y >= lattice.height || xs.is_empty() {
+        return;
     }
-
-    #[inline(never)]
-    fn set_along(&mut self, mut address: usize, step: isize, count: usize, mask: u8, mut run: u32) {
-        for _ in 0..count {
-            self.set_bits(address, mask, run & 1 != 0);
-            (address, run) = (address.wrapping_add_signed(step), run >> 1);
-        }
+    let mut run = run.wrapping_shr((xs.start as u32).wrapping_sub(start.x as u32));
+    let (mut bit, step) = (lattice.bit(xs.start, y), lattice.x_step);
+    if step % 4 == 0 {
+        // Each column is a SEG, so the whole row has the same bit at its addresses.
+        return set_along(
+            ram,
+            bit / 4,
+            step as isize / 4,
+            xs.len(),
+            1 << (bit % 4),
+            run,
+        );
     }
+    for _ in xs {
+        ram.set_bits(bit / 4, 1 << (bit % 4), run & 1 != 0);
+        (bit, run) = (bit.wrapping_add(step), run >> 1);
+    }
+}
 
-    /// Fills a rectangle within the matrix, four COMs at a time.
-    pub(super) fn fill_lattice(
-        &mut self,
-        lattice: &Lattice,
-        xs: Range<usize>,
-        ys: Range<usize>,
-        is_on: bool,
-    ) {
-        if xs.is_empty() || ys.is_empty() {
-            return;
-        }
-        let corners = [
-            lattice.bit(xs.start, ys.start),
-            lattice.bit(xs.end - 1, ys.end - 1),
-        ];
-        let sorted = |[one, other]: [usize; 2]| (one.min(other), one.max(other));
-        let (first_seg, last_seg) = sorted(corners.map(|bit| bit / bits_per_seg::<C>()));
-        let (first_com, last_com) = sorted(corners.map(|bit| bit % bits_per_seg::<C>()));
-        let coms = (2_u32 << last_com) - (1 << first_com);
-        let per_seg = C::FACTS.nibbles_per_seg();
-        for nibble in 0..per_seg {
-            let mask = (coms >> (nibble * 4)) as u8 & 0x0F;
-            if mask != 0 {
-                let addresses = first_seg * per_seg + nibble..(last_seg + 1) * per_seg;
-                self.set_every(per_seg, addresses, mask, is_on);
-            }
+#[inline(never)]
+fn set_along<C: Chip>(
+    ram: &mut Ram<C>,
+    mut address: usize,
+    step: isize,
+    count: usize,
+    mask: u8,
+    mut run: u32,
+) {
+    for _ in 0..count {
+        ram.set_bits(address, mask, run & 1 != 0);
+        (address, run) = (address.wrapping_add_signed(step), run >> 1);
+    }
+}
+
+/// Fills a rectangle within the matrix, four COMs at a time.
+pub(super) fn fill_lattice<C: Chip>(
+    ram: &mut Ram<C>,
+    lattice: &Lattice,
+    xs: Range<usize>,
+    ys: Range<usize>,
+    is_on: bool,
+) {
+    if xs.is_empty() || ys.is_empty() {
+        return;
+    }
+    let corners = [
+        lattice.bit(xs.start, ys.start),
+        lattice.bit(xs.end - 1, ys.end - 1),
+    ];
+    let sorted = |[one, other]: [usize; 2]| (one.min(other), one.max(other));
+    let (first_seg, last_seg) = sorted(corners.map(|bit| bit / bits_per_seg::<C>()));
+    let (first_com, last_com) = sorted(corners.map(|bit| bit % bits_per_seg::<C>()));
+    let coms = (2_u32 << last_com) - (1 << first_com);
+    let per_seg = C::FACTS.nibbles_per_seg();
+    for nibble in 0..per_seg {
+        let mask = (coms >> (nibble * 4)) as u8 & 0x0F;
+        if mask != 0 {
+            let addresses = first_seg * per_seg + nibble..(last_seg + 1) * per_seg;
+            ram.set_every(per_seg, addresses, mask, is_on);
         }
     }
 }

@@ -4,13 +4,16 @@ use core::convert::Infallible;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
-use super::{Surface, clip, lattice::Lattice};
+use super::{
+    Surface, clip, draw_image, draw_pixels,
+    lattice::{Lattice, draw_lattice_image, fill_lattice},
+    set_pixel,
+};
 use crate::{
-    SegmentLcd,
     chip::Chip,
+    display::SegmentLcd,
     panel::{Element, Matrix, Panel},
-    ram::Ram,
-    tables::RamBits,
+    ram::{Ram, RamBits},
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -38,20 +41,25 @@ pub struct MatrixTarget<'a, P: Panel, B> {
 impl Surface for Matrix {
     #[inline(always)]
     fn for_each_bits<C: Chip>(&self, x: usize, y: usize, mut visit: impl FnMut(RamBits)) {
-        self.for_each_electrode(x, y, |electrode| visit(RamBits::of(electrode, &C::FACTS)));
+        self.for_each_electrode(x, y, |electrode| {
+            visit(electrode.bits(C::FACTS.nibbles_per_seg()))
+        });
     }
 }
 
-impl<C: Chip> Ram<C> {
-    /// `area` is in the matrix's own coordinates.
-    pub(super) fn fill_matrix(&mut self, matrix: &Matrix, area: &Rectangle, is_on: bool) {
-        self.mark_all_dirty();
-        let xs = clip(area.top_left.x, area.size.width, matrix.width.into());
-        let ys = clip(area.top_left.y, area.size.height, matrix.height.into());
-        match Lattice::of::<C>(matrix) {
-            Some(lattice) => self.fill_lattice(&lattice, xs, ys, is_on),
-            None => xs.for_each(|x| ys.clone().for_each(|y| self.set_pixel(matrix, x, y, is_on))),
-        }
+/// `area` is in the matrix's own coordinates.
+pub(super) fn fill_matrix<C: Chip>(
+    ram: &mut Ram<C>,
+    matrix: &Matrix,
+    area: &Rectangle,
+    is_on: bool,
+) {
+    ram.mark_all_dirty();
+    let xs = clip(area.top_left.x, area.size.width, matrix.width.into());
+    let ys = clip(area.top_left.y, area.size.height, matrix.height.into());
+    match Lattice::of::<C>(matrix) {
+        Some(lattice) => fill_lattice(ram, &lattice, xs, ys, is_on),
+        None => xs.for_each(|x| ys.clone().for_each(|y| set_pixel(ram, matrix, x, y, is_on))),
     }
 }
 
@@ -70,8 +78,8 @@ impl<P: Panel, B> DrawTarget for MatrixTarget<'_, P, B> {
         pixels: I,
     ) -> Result<(), Infallible> {
         match self.lattice {
-            Some(lattice) => self.lcd.ram.draw_pixels(&lattice, pixels),
-            None => self.lcd.ram.draw_pixels(&self.matrix, pixels),
+            Some(lattice) => draw_pixels(&mut self.lcd.ram, &lattice, pixels),
+            None => draw_pixels(&mut self.lcd.ram, &self.matrix, pixels),
         }
         Ok(())
     }
@@ -82,14 +90,14 @@ impl<P: Panel, B> DrawTarget for MatrixTarget<'_, P, B> {
         colors: I,
     ) -> Result<(), Infallible> {
         match &self.lattice {
-            Some(lattice) => self.lcd.ram.draw_lattice_image(lattice, area, colors),
-            None => self.lcd.ram.draw_image(&self.matrix, area, colors),
+            Some(lattice) => draw_lattice_image(&mut self.lcd.ram, lattice, area, colors),
+            None => draw_image(&mut self.lcd.ram, &self.matrix, area, colors),
         }
         Ok(())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        self.lcd.ram.fill_matrix(&self.matrix, area, color.is_on());
+        fill_matrix(&mut self.lcd.ram, &self.matrix, area, color.is_on());
         Ok(())
     }
 }

@@ -1,101 +1,159 @@
-//! Draws the digits of a field as pixels, on any `DrawTarget`.
+//! Puts a placed text into the RAM image.
 
-use core::ops::Range;
+use crate::{
+    chip::Chip,
+    display::{picture, set_group, sign::HeldSign},
+    font::Glyph,
+    panel::Field,
+    ram::{Ram, RamBits},
+    tables::{StrokeLane, Strokes},
+    text::{Anchor, DrawError, Placement, Slot, place},
+    wiring::{FieldView, Picture, SignIcons},
+};
 
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+type Paint<C> = fn(&Painter<C>, &mut Ram<C>, &[Slot], &mut Placement);
 
-use crate::{font::Glyph, tables::cell};
-
-pub(super) const CELL_WIDTH: i32 = cell::WIDTH as i32;
-pub(super) const CELL_HEIGHT: i32 = cell::HEIGHT as i32;
-
-/// It keeps the target's first error.
-pub(super) struct Painter<'a, D: DrawTarget> {
-    target: &'a mut D,
-    /// The top left of the cell at position 0.
-    first_cell: Point,
-    is_upside_down: bool,
-    /// The positions that it may turn off.
-    covered: Range<isize>,
-    outcome: Result<(), D::Error>,
+/// A field, with the quickest way to paint on it.
+pub(super) struct Painter<C: Chip> {
+    pub(super) field: FieldView,
+    strokes: Option<&'static Strokes>,
+    paint: Paint<C>,
+    /// The field has just been cleared, which need not be done again.
+    pub(super) is_blank: bool,
 }
 
-impl<'a, D: DrawTarget> Painter<'a, D> {
+impl<C: Chip> Painter<C> {
+    /// For a constant field the way is chosen at compile time, and the others are not linked.
     #[inline(always)]
-    pub(super) fn new(
-        target: &'a mut D,
-        first_cell: Point,
-        is_upside_down: bool,
-        covered: Range<isize>,
-    ) -> Self {
+    pub(super) fn new(field: &Field) -> Self {
+        let (all, paint): (_, Paint<C>) = match (field.strokes, field.sign_icons) {
+            (Some(_), _) => (field.bare_digits, Self::paint_with_tables),
+            (None, SignIcons::Own) => (field.digits, Self::paint_by_wire),
+            (None, _) => (field.digits, Self::paint_beside_sign),
+        };
         Self {
-            target,
-            first_cell,
-            is_upside_down,
-            covered,
-            outcome: Ok(()),
+            field: FieldView {
+                all,
+                ..field.view()
+            },
+            strokes: field.strokes,
+            paint,
+            is_blank: false,
         }
     }
 
-    pub(super) fn finish(self) -> Result<(), D::Error> {
-        self.outcome
+    /// Replaces all of the field by `slots`.
+    #[inline(never)]
+    pub(super) fn show(
+        &self,
+        ram: &mut Ram<C>,
+        slots: &mut [Slot],
+        anchor: Anchor,
+    ) -> Result<(), DrawError> {
+        let mut placement = place(&self.field, slots, anchor);
+        (self.paint)(self, ram, slots, &mut placement);
+        placement.outcome
     }
 
-    fn keep(&mut self, result: Result<(), D::Error>) {
-        if self.outcome.is_ok() {
-            self.outcome = result;
+    fn paint_with_tables(&self, ram: &mut Ram<C>, slots: &[Slot], placement: &mut Placement) {
+        let Some(tables) = self.strokes else { return };
+        if !self.is_blank {
+            ram.clear_footprint(&tables.footprint);
+        }
+        // Before the text, the index wraps around to one that no slot has.
+        let mut index = -placement.start as usize;
+        for lane in tables.lanes {
+            if let Some(slot) = slots.get(index) {
+                paint_lane(ram, lane, slot.glyph);
+            }
+            index = index.wrapping_add(lane.is_last.into());
+        }
+        if let Some(sign) = placement.sign {
+            set_group(ram, sign.pick(self.field.minus, self.field.plus), true);
         }
     }
 
-    /// The leftmost column of a position. Upside down, it starts with the marks of the cell before.
-    #[inline(always)]
-    fn left_of(&self, position: usize) -> i32 {
-        let offset = (position as i32).wrapping_mul(CELL_WIDTH);
-        if self.is_upside_down {
-            self.first_cell
-                .x
-                .wrapping_sub(offset)
-                .wrapping_sub(cell::MARKS_WIDTH as i32)
-        } else {
-            self.first_cell.x.wrapping_add(offset)
+    fn paint_by_wire(&self, ram: &mut Ram<C>, slots: &[Slot], placement: &mut Placement) {
+        paint_by_wire(&mut picture(ram), &self.field, slots, placement);
+    }
+
+    fn paint_beside_sign(&self, ram: &mut Ram<C>, slots: &[Slot], placement: &mut Placement) {
+        let picture = &mut picture(ram);
+        let sign = HeldSign::take(picture, &self.field);
+        paint_by_wire(picture, &self.field, slots, placement);
+        placement.outcome = sign.give_back(picture, &self.field).and(placement.outcome);
+    }
+}
+
+impl<C: Chip> core::fmt::Debug for Painter<C> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.field.fmt(f)
+    }
+}
+
+#[inline(never)]
+fn paint_lane<C: Chip>(ram: &mut Ram<C>, lane: &StrokeLane, glyph: Glyph) {
+    let nibbles = lane.nibbles(glyph);
+    if ram
+        .set_word(lane.word.into(), nibbles | nibbles << 12)
+        .is_none()
+    {
+        paint_nibbles(ram, lane, nibbles);
+    }
+    if glyph.bits() > Glyph::STROKES.bits() {
+        paint_marks(ram, lane, glyph);
+    }
+}
+
+#[inline(never)]
+fn paint_nibbles<C: Chip>(ram: &mut Ram<C>, lane: &StrokeLane, mut nibbles: u32) {
+    for &address in &lane.addresses {
+        ram.set_bits(address.into(), nibbles as u8 & 0x0F, true);
+        nibbles >>= 4;
+        if nibbles == 0 {
+            return;
         }
     }
 }
 
-impl<D: DrawTarget<Color = BinaryColor>> Painter<'_, D> {
-    /// Turns off the positions from the text's start to `end`, as far as they are visible.
-    pub(super) fn clear_to(&mut self, end: isize) {
-        let (start, end) = (self.covered.start, end.min(self.covered.end));
-        if start < end {
-            let left = self.left_of(if self.is_upside_down { end - 1 } else { start } as usize);
-            let size = Size::new((end - start) as u32 * CELL_WIDTH as u32, CELL_HEIGHT as u32);
-            let area = Rectangle::new(Point::new(left, self.first_cell.y), size);
-            let result = self.target.fill_solid(&area, BinaryColor::Off);
-            self.keep(result);
-        }
-    }
+#[inline(never)]
+fn paint_marks<C: Chip>(ram: &mut Ram<C>, lane: &StrokeLane, glyph: Glyph) {
+    let [point, colon] = lane.marks;
+    ram.set(
+        if glyph.intersects(Glyph::POINT) {
+            point
+        } else {
+            RamBits::EMPTY
+        },
+        true,
+    );
+    ram.set(
+        if glyph.intersects(Glyph::COLON) {
+            colon
+        } else {
+            RamBits::EMPTY
+        },
+        true,
+    );
+}
 
-    /// Turns on `glyph` where the reader sees `position`.
-    #[inline(never)]
-    pub(super) fn paint(&mut self, position: usize, glyph: Glyph) {
-        let (left, top) = (self.left_of(position), self.first_cell.y);
-        let pixels = cell::Pixels::of(glyph, self.is_upside_down).map(|(x, y)| {
-            Pixel(
-                Point::new(left.wrapping_add(x), top.wrapping_add(y)),
-                BinaryColor::On,
-            )
-        });
-        let result = self.target.draw_iter(pixels);
-        self.keep(result);
-    }
-
-    #[inline(always)]
-    pub(super) fn set_pixel(&mut self, point: Option<Point>, color: BinaryColor) {
-        if let Some(point) = point {
-            let result = self
-                .target
-                .fill_solid(&Rectangle::new(point, Size::new(1, 1)), color);
-            self.keep(result);
+/// Replaces all of `field` by `slots`, on any wiring.
+pub(super) const fn paint_by_wire(
+    picture: &mut Picture<'_>,
+    field: &FieldView,
+    slots: &[Slot],
+    placement: &Placement,
+) {
+    picture.clear_field(field);
+    let mut index = 0;
+    while index < slots.len() {
+        let position = (placement.start + index as isize) as usize;
+        if position < field.count() {
+            picture.set_glyph(field, position, slots[index].glyph, true);
         }
+        index += 1;
+    }
+    if let Some(sign) = placement.sign {
+        picture.set_group(field.sign_icon(sign), true);
     }
 }

@@ -2,12 +2,12 @@
 
 use core::fmt;
 
-use super::spelling;
+use super::painter::Painter;
 use crate::{
-    DrawError, SegmentLcd,
-    display::numbers::Positions,
-    panel::{Element, Field, Panel, TextField},
-    tables::check::MAX_DIGITS,
+    display::SegmentLcd,
+    panel::{Element, Field, Panel},
+    text::{Anchor, Cells, DrawError, FieldCell, LineBuffer, Slot},
+    wiring::MAX_DIGITS,
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -25,9 +25,10 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         self.check_handle(&Element::Field(field));
         FieldWriter {
             lcd: self,
-            field: field.for_text(),
+            painter: Painter::new(&field),
             text: heapless::String::new(),
             is_cut: false,
+            has_failed: false,
         }
     }
 }
@@ -55,26 +56,33 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 /// # Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
 ///
-/// It holds 128 bytes of text. Anything longer is [`DrawError::TooLong`].
+/// It holds 128 bytes of text. Anything longer is [`DrawError::TooLong`]. If formatting fails, the
+/// field shows dashes.
 #[derive(Debug)]
 #[must_use = "pass it to `write!`"]
 pub struct FieldWriter<'a, P: Panel, B> {
     lcd: &'a mut SegmentLcd<P, B>,
-    field: TextField,
+    painter: Painter<P::Chip>,
     text: heapless::String<MAX_DIGITS>,
     is_cut: bool,
+    /// A `Display` implementation stopped with an error, so the text may end within a number.
+    has_failed: bool,
 }
 
 impl<P: Panel, B> FieldWriter<'_, P, B> {
     /// What `write!` calls.
     pub fn write_fmt(mut self, arguments: fmt::Arguments<'_>) -> Result<(), DrawError> {
-        let formatted = fmt::write(&mut Collector(&mut self), arguments);
-        formatted.map_err(|_| DrawError::Format).and(self.draw())
+        let _ = self.format(arguments);
+        self.draw()
     }
 
     /// Shows what has been written, and returns what [`SegmentLcd::text`] returns for it.
     pub fn finish(mut self) -> Result<(), DrawError> {
         self.draw()
+    }
+
+    fn format(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        fmt::write(&mut Collector(self), arguments).inspect_err(|_| self.has_failed = true)
     }
 
     fn collect(&mut self, text: &str) {
@@ -84,13 +92,23 @@ impl<P: Panel, B> FieldWriter<'_, P, B> {
     }
 
     fn draw(&mut self) -> Result<(), DrawError> {
-        // What was cut off may be the rest of a number that is still within the field.
-        if self.is_cut && spelling::width(&self.field.digits, &self.text) <= self.field.count() + 1
-        {
-            self.field.show_dashes(&mut self.lcd.ram);
-            return Err(DrawError::TooLong);
+        let field = &self.painter.field;
+        let error = if self.has_failed {
+            DrawError::Format
+        } else if self.is_cut && Cells::new(&self.text).width_on(field) <= field.count() + 1 {
+            // What was cut off may be the rest of a number that is still within the field.
+            DrawError::TooLong
+        } else {
+            return self.lcd.draw_text(&self.painter, &self.text);
+        };
+        let mut line = P::Line::default();
+        for _ in 0..field.count() {
+            let _ = line.slots().push(Slot::new(FieldCell::LOST_FIGURE));
         }
-        self.lcd.ram.draw_text(&self.field, &self.text)
+        let _ = self
+            .painter
+            .show(&mut self.lcd.ram, line.slots(), Anchor::Window);
+        Err(error)
     }
 
     fn append(&mut self, text: &str) {
@@ -117,7 +135,7 @@ impl<P: Panel, B> fmt::Write for FieldWriter<'_, P, B> {
     }
 
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        let formatted = fmt::write(&mut Collector(self), arguments);
+        let formatted = self.format(arguments);
         self.append("");
         formatted
     }

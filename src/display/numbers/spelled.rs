@@ -1,15 +1,16 @@
-//! Draws a time or a date on a field.
+//! Draws what is spelled out before it is placed: a time, a date, or a number in scientific form.
 
 use embedded_graphics::text::Alignment;
 
 use super::Positions;
 use crate::{
-    DrawError, SegmentLcd,
     chip::Chip,
-    display::indent,
-    number::{Date, Symbol, Time, time::Spelling},
-    panel::{Element, Field, Panel, TextField},
+    display::{SegmentLcd, set_group, sign},
+    number::{Date, Exact, Sign, Symbol, Symbols, Time},
+    panel::{Element, Field, Panel},
     ram::Ram,
+    text::{DrawError, indent},
+    wiring::FieldView,
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -20,12 +21,9 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     #[inline]
     pub fn time(&mut self, field: Field, time: Time) -> Result<(), DrawError> {
         self.check_handle(&Element::Field(field));
-        draw_first_that_fits(
-            &mut self.ram,
-            &field.for_text(),
-            time.spellings(),
-            time.has_lit_colons,
-        )
+        sign::replace(&mut self.ram, &field, |ram, field| {
+            draw_first_that_fits(ram, field, time.spellings(), time.has_lit_colons)
+        })
     }
 
     /// Replaces all of a field by a date, as near to its alignment as the points allow.
@@ -37,14 +35,41 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         self.check_handle(&Element::Field(field));
         let spellings = [Symbol::POINT, Symbol::MINUS].into_iter();
         let spellings = spellings.filter_map(|separator| date.spell(separator));
-        draw_first_that_fits(&mut self.ram, &field.for_text(), spellings, true)
+        sign::replace(&mut self.ram, &field, |ram, field| {
+            draw_first_that_fits(ram, field, spellings, true)
+        })
     }
+}
+
+#[inline]
+pub(super) fn draw_scientific<C: Chip>(
+    ram: &mut Ram<C>,
+    field: Field,
+    number: &Exact,
+) -> Result<(), DrawError> {
+    sign::replace(ram, &field, |ram, field| {
+        let icon = number.sign.map_or(&[][..], |sign| field.sign_icon(sign));
+        let on_digit = number.sign.filter(|_| icon.is_empty()).map(Sign::symbol);
+        let has_plus = |at| Positions::can_show(field, at, Symbol::PLUS);
+        let lacks_plus = on_digit == Some(Symbol::PLUS) && !(0..field.count()).any(has_plus);
+        let signed = number.spellings().filter_map(|mut symbols| match on_digit {
+            Some(sign) if !lacks_plus => symbols.push(sign).ok().map(|()| symbols),
+            _ => Some(symbols),
+        });
+        draw_first_that_fits(ram, field, signed, true).map_err(|_| DrawError::Overflow)?;
+        set_group(ram, icon, true);
+        if lacks_plus {
+            Err(DrawError::NoGlyph('+'))
+        } else {
+            Ok(())
+        }
+    })
 }
 
 fn draw_first_that_fits<C: Chip>(
     ram: &mut Ram<C>,
-    field: &TextField,
-    spellings: impl Iterator<Item = Spelling>,
+    field: &FieldView,
+    spellings: impl Iterator<Item = Symbols>,
     shows_marks: bool,
 ) -> Result<(), DrawError> {
     let mut error = DrawError::Overflow;

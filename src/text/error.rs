@@ -24,8 +24,11 @@ pub enum DrawError {
     NoColon(usize),
     /// The field has no digit at this position.
     NoDigit(usize),
-    /// A `Display` implementation returned an error.
+    /// A `Display` implementation returned an error. The field shows dashes.
     Format,
+    /// The field's sign icon would seem to belong to the wrong number. The part that was drawn on
+    /// shows dashes.
+    SignInUse,
 }
 
 impl fmt::Display for DrawError {
@@ -41,6 +44,9 @@ impl fmt::Display for DrawError {
             Self::NoColon(at) => write!(f, "there is no colon after digit {}", digit(at)),
             Self::NoDigit(at) => write!(f, "the field has no digit {}", digit(at)),
             Self::Format => f.write_str("formatting the text failed"),
+            Self::SignInUse => {
+                f.write_str("the field's sign icon would seem to belong to the wrong number")
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! One crossing of a SEG and a COM line.
 
-use crate::chip::Facts;
+use crate::{chip::Facts, ram::RamBits};
 
 /// One bit of display RAM: a SEG pin and a COM pin of the chip.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -15,7 +15,7 @@ pub const fn at(seg: u8, com: u8) -> Electrode {
     Electrode { seg, com }
 }
 
-/// A pixel of a [`Matrix`](super::Matrix) that is not connected.
+/// A pixel of a [`Matrix`](crate::panel::Matrix) that is not connected.
 pub const NC: Electrode = at(u8::MAX, u8::MAX);
 
 impl Electrode {
@@ -36,9 +36,21 @@ impl Electrode {
             .flat_map(move |seg| (0..coms).map(move |com| at(seg, com)))
     }
 
-    /// Its COM as a bit, or no bit for [`NC`].
-    pub(crate) const fn com_mask(self) -> u8 {
-        1u32.wrapping_shl(self.com as u32) as u8
+    /// Its address, and its bit in the nibble there.
+    pub(crate) const fn locate(self, nibbles_per_seg: usize) -> (usize, u8) {
+        (
+            self.seg as usize * nibbles_per_seg + self.com as usize / 4,
+            1 << (self.com % 4),
+        )
+    }
+
+    /// Its bit, or no bit if it lies beyond the addresses of any chip.
+    pub(crate) const fn bits(self, nibbles_per_seg: usize) -> RamBits {
+        let (address, mask) = self.locate(nibbles_per_seg);
+        RamBits {
+            address: address as u8,
+            mask: if address > u8::MAX as usize { 0 } else { mask },
+        }
     }
 
     pub(crate) const fn is(self, other: Self) -> bool {

@@ -1,13 +1,14 @@
 //! Checks a panel against its chip.
 
-use crate::panel::{Digit, Element, NC, element::Part};
 use crate::{
     chip::{Bias, Duty, Facts},
     message::Message,
+    panel::{Element, element::Part},
     protocol::Change,
+    text::line_len,
+    wiring::{Digit, MAX_DIGITS, NC},
 };
 
-pub(crate) const MAX_DIGITS: usize = 128;
 pub(crate) const MAX_STEPS: usize = 1024;
 pub(crate) const MAX_ICONS: usize = 1024;
 /// Fields, bars and matrices together.
@@ -28,20 +29,31 @@ pub struct Header {
     pub artwork: Option<&'static str>,
 }
 
-/// The duty that the panel needs, or stops the compilation.
-pub const fn duty_or_fail(header: &Header, parts: &[Part], chip: &Facts) -> Duty {
+/// What follows from a panel and the chip that it suits.
+#[derive(Debug, Clone, Copy)]
+pub struct Fitted {
+    /// The duty that the panel needs.
+    pub duty: Duty,
+    /// That of the chip.
+    pub nibbles_per_seg: usize,
+    /// The room for the cells of a field.
+    pub line_len: usize,
+}
+
+/// Stops the compilation if the panel cannot work on `chip`.
+pub const fn check_or_fail(header: &Header, parts: &[Part], chip: &Facts) -> Fitted {
     match check(header, parts, chip) {
-        Ok(duty) => duty,
+        Ok(fitted) => fitted,
         Err(message) => message.fail(),
     }
 }
 
-/// The duty that the panel needs, or why it cannot work on `chip`.
+/// The error says why the panel cannot work on `chip`.
 pub(crate) const fn check(
     header: &Header,
     mut parts: &[Part],
     chip: &Facts,
-) -> Result<Duty, Message> {
+) -> Result<Fitted, Message> {
     let (limit, mut coms, owner) = match header.coms {
         Some(coms) if coms > chip.coms() => {
             return Err(too_few_coms(Message::new(""), chip.name(), chip.coms()));
@@ -58,7 +70,9 @@ pub(crate) const fn check(
             return Err(message.number(bias.divisor() as usize));
         }
     }
-    let (mut icons, mut bands) = (0, 0);
+    let (mut icons, mut bands, mut widest) = (0, 0, 0);
+    // The SEGs that are known to have pins.
+    let mut has_pin = [false; 256];
     while let [part, rest @ ..] = parts {
         if let Some(cause) = flaw(&part.element) {
             return Err(about(part).text(cause));
@@ -79,7 +93,7 @@ pub(crate) const fn check(
         }
         let mut seg = footprint.segs.start;
         while seg < footprint.segs.end {
-            if footprint.coms[seg] != 0 && !chip.has_seg(seg as u8) {
+            if footprint.coms[seg] != 0 && !has_pin[seg] && !chip.has_seg(seg as u8) {
                 // On such a chip, COM4 to COM7 take the pins of the first SEGs.
                 let has_lost_pins = chip.coms() == 8 && seg < 4;
                 return Err(about(part)
@@ -88,10 +102,14 @@ pub(crate) const fn check(
                     .text(" has no pin for SEG")
                     .number(seg));
             }
+            has_pin[seg] |= footprint.coms[seg] != 0;
             seg += 1;
         }
-        match part.element {
+        match &part.element {
             Element::Icon(_) => icons += 1,
+            Element::Field(field) if field.digit_count() > widest => {
+                (bands, widest) = (bands + 1, field.digit_count())
+            }
             _ => bands += 1,
         }
         parts = rest;
@@ -101,11 +119,16 @@ pub(crate) const fn check(
             "a panel has at most 1024 icons, and 255 other elements",
         ));
     }
-    Ok(match coms {
+    let duty = match coms {
         1 if chip.has_static_drive() => Duty::Static,
         ..=2 => Duty::Half,
         3 => Duty::Third,
         _ => Duty::Quarter,
+    };
+    Ok(Fitted {
+        duty,
+        nibbles_per_seg: chip.nibbles_per_seg(),
+        line_len: line_len(widest, chip.addresses().end * 4),
     })
 }
 
@@ -127,7 +150,7 @@ const fn flaw(element: &Element) -> Option<&'static str> {
         Element::Field(field) if field.digits.is_empty() || field.digits.len() > MAX_DIGITS => {
             Some("a field has 1 to 128 digits")
         }
-        Element::Field(field) if field.view().is_part() => {
+        Element::Field(field) if field.digit_count() != field.digits.len() => {
             Some("a panel declares whole fields; call `part` outside `panel!`")
         }
         Element::Field(field) => {
@@ -162,16 +185,13 @@ const fn flaw(element: &Element) -> Option<&'static str> {
 }
 
 const fn repeats_an_electrode(digit: &Digit) -> bool {
-    let mut wires = digit.wires;
+    let (mut wires, mut coms) = (digit.wires, [0_u32; 256]);
     while let [wire, later @ ..] = wires {
-        let (electrode, mut index) = (wire.electrode(), 0);
-        while index < later.len() {
-            if electrode.is(later[index].electrode()) {
-                return true;
-            }
-            index += 1;
+        let (_, seg, com) = wire.unpack();
+        if coms[seg] & 1 << com != 0 {
+            return true;
         }
-        wires = later;
+        (coms[seg], wires) = (coms[seg] | 1 << com, later);
     }
     false
 }

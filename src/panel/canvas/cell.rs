@@ -1,6 +1,6 @@
 //! Where a digit's segments lie on the canvas.
 
-use crate::{font::Glyph, panel::Digit};
+use crate::{font::Glyph, wiring::Digit};
 
 /// A power of two, so that finding a pixel's digit takes no division.
 pub(crate) const WIDTH: usize = 8;
@@ -32,7 +32,8 @@ impl Grid {
         while let [digit, other_digits @ ..] = digits {
             let mut wires = digit.wires;
             while let [wire, other_wires @ ..] = wires {
-                if !wire.segments().has_only_seven_segments() {
+                let segments = wire.segments();
+                if segments.intersects(Glyph::INNER) || !segments.split_bars().is_blank() {
                     return Self::Sixteen;
                 }
                 wires = other_wires;
@@ -42,16 +43,23 @@ impl Grid {
         Self::Seven
     }
 
-    /// The segment of each entry.
-    #[rustfmt::skip]
-    pub(super) const fn segments(self) -> &'static [Glyph] {
-        use Glyph as G;
+    /// How many entries a digit has.
+    pub(super) const fn len(self) -> usize {
         match self {
-            Self::Sixteen => &[
-                G::A1, G::A2, G::B, G::C, G::D1, G::D2, G::E, G::F, G::G1, G::G2,
-                G::H, G::I, G::J, G::K, G::L, G::M, G::POINT, G::COLON,
-            ],
-            Self::Seven => &[G::A, G::B, G::C, G::D, G::E, G::F, G::G, G::POINT, G::COLON],
+            Self::Sixteen => Glyph::BITS as usize,
+            Self::Seven => 9,
+        }
+    }
+
+    /// The entries of some segments, as a bit for each. They are in the order of a glyph's bits.
+    pub(super) const fn entries(self, segments: u32) -> u32 {
+        match self {
+            Self::Sixteen => segments,
+            // The right halves of the bars count as their left halves, and the marks follow G.
+            Self::Seven => {
+                let right_halves = segments >> 14 & 1 | segments >> 12 & 8 | segments >> 1 & 0x40;
+                segments & 0x7F | right_halves | segments >> 9 & 0x180
+            }
         }
     }
 
@@ -70,18 +78,13 @@ static ENTRIES: [u8; PLAIN_ROW as usize + WIDTH] = {
     let mut index = 0;
     while index < PLAIN_ROW as usize {
         let (row, x) = (index / WIDTH, index % WIDTH);
-        let segments = if row < HEIGHT {
+        let grid = if row < HEIGHT {
             Grid::Sixteen
         } else {
             Grid::Seven
-        }
-        .segments();
-        let mut entry = 0;
-        while entry < segments.len() {
-            if segments[entry].intersects(GRID[row % HEIGHT][x]) {
-                entries[index] = entry as u8;
-            }
-            entry += 1;
+        };
+        if let own @ 1.. = grid.entries(GRID[row % HEIGHT][x].bits()) {
+            entries[index] = own.trailing_zeros() as u8;
         }
         index += 1;
     }
