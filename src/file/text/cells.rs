@@ -1,7 +1,9 @@
 //! Splits CSV into cells, for panel files, `import` and `replay`.
 //!
-//! This is not the `csv` crate, which took 1.5 to 2.5 times as long on 50 MB of a capture's rows. It
-//! also takes no quote after a space, and cannot take a stray quote as a character.
+//! The `csv` crate takes no quote after a space, and cannot take a stray quote as a character. It
+//! is also slower. On 50 MB of captured rows it took 1.1 times as long with a row for each change,
+//! and twice as long with a row for each sample, since it cannot skip equal rows. Given one line at
+//! a time, it took 1.5 and 1.3 times as long.
 
 use std::{borrow::Cow, string::String, vec::Vec};
 
@@ -40,6 +42,7 @@ impl<'a> Cells<'a> {
     }
 
     /// Splits `text` before its first separator or line break.
+    #[inline]
     fn split(&self, text: &'a [u8]) -> (&'a [u8], &'a [u8]) {
         let is_end = |&byte: &u8| byte == self.separator || byte == b'\n';
         text.split_at(text.iter().position(is_end).unwrap_or(text.len()))
@@ -47,6 +50,7 @@ impl<'a> Cells<'a> {
 
     /// The next cell, which starts with a quote, and the text after it. It is `None` if that quote
     /// is only a character, such as an icon for seconds.
+    #[cold]
     fn quoted(&self) -> Option<(Vec<u8>, &'a [u8])> {
         let opening = self.rest.iter().position(|&byte| byte == b'"')?;
         let (mut inside, mut rest) = (Vec::new(), &self.rest[opening + 1..]);
@@ -74,6 +78,7 @@ impl<'a> Cells<'a> {
 impl<'a> Iterator for Cells<'a> {
     type Item = Cow<'a, [u8]>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.has_ended {
             return None;
