@@ -99,7 +99,7 @@ impl<'a> Pictures<'a> {
                 nibbles.iter().all(|&nibble| nibble == 0),
                 View::Ram(hex_digits(nibbles)),
             ),
-            Some(glass) => (glass.is_dark(), View::Glass(glass.to_string())),
+            Some(glass) => (glass.is_dark(), View::Glass(glass.art_with_selections())),
             None => {
                 let grid = Grid::of(listener);
                 (grid.is_dark(), View::Grid(grid))

@@ -32,6 +32,9 @@ pub(super) fn replay(options: &ReplayOptions) -> Result<(), Failure> {
     if draws_glass {
         let cause = "`--png` and `--window` draw a glass, so they need a panel";
         let file = file.as_ref().ok_or(String::from(cause))?;
+        if options.png.is_some() {
+            artwork::require_drawable(file)?;
+        }
         artwork::picture_warnings(file).iter().for_each(warn);
     }
     let preview = options.picture.preview();
