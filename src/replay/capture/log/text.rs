@@ -121,11 +121,8 @@ impl Parser {
             } else {
                 rest
             };
-            entry.time = Some(
-                self.clock
-                    .read(text[..text.len() - rest.len()].as_bytes())
-                    .ok()?,
-            );
+            let time = text.strip_suffix(rest)?;
+            entry.time = Some(self.clock.read(time.as_bytes()).ok()?);
             return Some(rest);
         }
         if number.parse::<u64>().is_ok()
