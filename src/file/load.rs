@@ -240,15 +240,10 @@ impl Loader {
             }
             Ok(rows)
         };
+        let names = Vec::from_iter(declared.iter().map(|declared| declared.part.name));
         for entry in entries(&keys.looks)? {
-            let Some(index) = declared
-                .iter()
-                .position(|declared| declared.part.name == entry.key)
-            else {
-                let fix = suggest(
-                    &entry.key,
-                    declared.iter().map(|declared| declared.part.name),
-                );
+            let Some(index) = names.iter().position(|&name| name == entry.key) else {
+                let fix = suggest(&entry.key, names);
                 return entry.place.fail(format!(
                     "no element is called {}; {fix}",
                     quoted(&entry.key)

@@ -35,9 +35,7 @@ pub(super) fn module_doc(design: &Design) -> String {
 }
 
 pub(super) fn items(design: &Design) -> Result<String> {
-    let Design {
-        header, declared, ..
-    } = design;
+    let (header, declared) = (&design.header, &design.declared);
     let names = identifier::constants(declared)?;
     let writer = Writer {
         declared,
@@ -65,22 +63,18 @@ pub(super) fn items(design: &Design) -> Result<String> {
     lines.push("}".into());
     for (declared, name) in declared.iter().zip(&names) {
         lines.push(String::new());
-        lines.extend(writer.constant(declared, name).lines().map(String::from));
+        lines.push(writer.constant(declared, name));
     }
 
     let mut text = String::new();
-    for comment in design
-        .preamble
-        .iter()
-        .map(|line| line.replace(char::is_control, " "))
-    {
-        text += format!("// {}", comment.trim()).trim_end();
+    for comment in &design.preamble {
+        text += format!("// {}", comment.replace(char::is_control, " ").trim()).trim_end();
         text += "\n";
     }
     text += "// Written by `segment-lcd generate`: change the panel file, and generate it again.\n";
     Ok(format!(
         "{text}\neg_segment_lcd::panel! {{\n{}\n}}\n{}",
-        indented(&lines.join("\n")),
+        indented(lines),
         artwork.unwrap_or_default()
     ))
 }
@@ -93,52 +87,28 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn constant(&self, declared: &Declared, name: &str) -> String {
         let part = &declared.part;
-        let (kind, summary, wiring) = match part.element {
-            Element::Field(field) => ("Field", field_summary(declared), self.field(&field)),
-            Element::Matrix(dots) => (
-                "Matrix",
-                format!("{}×{} dots", dots.width, dots.height),
-                matrix(&dots),
-            ),
-            Element::Bar(bar) => {
-                let steps = bar.steps.iter().map(|step| self.icon_name(step).into());
-                (
-                    "Bar",
-                    format!("A bar of {}", counted(bar.steps.len() as u64, "step")),
-                    list("bar![", steps, "]", name.len()),
-                )
-            }
-            Element::Choice(choice) => {
-                let icons = choice.icons.iter().map(|icon| self.icon_name(icon).into());
-                (
-                    "Choice",
-                    format!(
-                        "One of {}, or none",
-                        counted(choice.icons.len() as u64, "icon")
-                    ),
-                    list("choice![", icons, "]", name.len()),
-                )
-            }
+        let used = "    pub const : Icon = ".len() + name.len();
+        let icons = |open, icons: &[Group]| {
+            let names = icons.iter().map(|icon| self.icon_name(icon).into());
+            wrapped(open, names, "]", used)
+        };
+        let (kind, wiring) = match part.element {
+            Element::Field(field) => ("Field", self.field(&field)),
+            Element::Matrix(dots) => ("Matrix", matrix(&dots)),
+            Element::Bar(bar) => ("Bar", icons("bar![", bar.steps)),
+            Element::Choice(choice) => ("Choice", icons("choice![", choice.icons)),
             Element::Icon(icon) => {
-                let wiring = list(
-                    "Icon::new(&[",
-                    icon.electrodes.iter().map(electrode),
-                    "])",
-                    name.len(),
-                );
-                (
-                    "Icon",
-                    format!("The {} icon", prose(&part.name.replace('_', " "))),
-                    wiring,
-                )
+                let electrodes = icon.electrodes.iter().map(electrode);
+                ("Icon", wrapped("Icon::new(&[", electrodes, "])", used))
             }
         };
+        let summary = summary(declared);
         let mut text = format!("/// {summary}.\npub const {name}: {kind} = {wiring}");
         if name.to_ascii_lowercase() != part.name {
             text += &format!(",\n{INDENT}name = {:?}", part.name);
         }
         if part.look != Look::new() {
-            text += &format!(",\n{}", indented(&format!("look = {}", look(&part.look))));
+            text += &format!(",\n{}", indented([format!("look = {}", look(&part.look))]));
         }
         text + ";"
     }
@@ -154,8 +124,8 @@ impl Writer<'_> {
     }
 
     fn field(&self, field: &Field) -> String {
-        let digits: Vec<_> = field.digits.iter().map(digit).collect();
-        let mut text = format!("Field::new(&[\n{},\n])", indented(&digits.join(",\n")));
+        let digits = field.digits.iter().map(|one| digit(one) + ",");
+        let mut text = format!("Field::new(&[\n{}\n])", indented(digits));
         if !field.minus.is_empty() {
             text += &format!("\n.minus({})", self.icon_name(field.minus));
         }
@@ -166,6 +136,18 @@ impl Writer<'_> {
             text += "\n.upside_down()";
         }
         text
+    }
+}
+
+/// The text of an element's doc comment.
+fn summary(declared: &Declared) -> String {
+    let count = |icons: &[Group], noun| counted(icons.len() as u64, noun);
+    match declared.part.element {
+        Element::Field(_) => field_summary(declared),
+        Element::Matrix(dots) => format!("{}×{} dots", dots.width, dots.height),
+        Element::Bar(bar) => format!("A bar of {}", count(bar.steps, "step")),
+        Element::Choice(choice) => format!("One of {}, or none", count(choice.icons, "icon")),
+        Element::Icon(_) => format!("The {} icon", prose(&declared.part.name.replace('_', " "))),
     }
 }
 
@@ -202,10 +184,7 @@ fn digit(digit: &Digit) -> String {
         .substitutes
         .iter()
         .map(|&(character, shape)| format!("({character:?}, {}),", glyph(shape)));
-    format!(
-        "{text}\n.substitutes(&[\n{}\n])",
-        indented(&shapes.collect::<Vec<_>>().join("\n"))
-    )
+    format!("{text}\n.substitutes(&[\n{}\n])", indented(shapes))
 }
 
 fn glyph(shape: Glyph) -> String {
@@ -226,10 +205,10 @@ fn matrix(matrix: &Matrix) -> String {
         let rows = matrix
             .pixels
             .chunks(width.into())
-            .map(|row| filled(row.iter().map(electrode), 2 * INDENT.len()));
+            .flat_map(|row| filled(row.iter().map(electrode), 2 * INDENT.len()));
         format!(
             "Matrix::wired({width}, {height}, &[\n{}\n])",
-            indented(&rows.collect::<Vec<_>>().join("\n"))
+            indented(rows)
         )
     };
     let turns = [
@@ -274,21 +253,6 @@ fn look(look: &Look) -> String {
     text
 }
 
-/// A list that follows `pub const NAME: Kind = `.
-fn list(
-    open: &str,
-    items: impl Iterator<Item = String>,
-    close: &str,
-    name_length: usize,
-) -> String {
-    wrapped(
-        open,
-        items,
-        close,
-        "    pub const : Icon = ".len() + name_length,
-    )
-}
-
 /// Writes a list on one line if that fits after `used` columns, and otherwise on several lines.
 fn wrapped(open: &str, items: impl Iterator<Item = String>, close: &str, used: usize) -> String {
     let items: Vec<_> = items.collect();
@@ -298,11 +262,11 @@ fn wrapped(open: &str, items: impl Iterator<Item = String>, close: &str, used: u
     }
     format!(
         "{open}\n{}\n{close}",
-        indented(&filled(items.into_iter(), 3 * INDENT.len()))
+        indented(filled(items.into_iter(), 3 * INDENT.len()))
     )
 }
 
-fn filled(items: impl Iterator<Item = String>, used: usize) -> String {
+fn filled(items: impl Iterator<Item = String>, used: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for item in items {
         match lines.last_mut() {
@@ -312,33 +276,19 @@ fn filled(items: impl Iterator<Item = String>, used: usize) -> String {
             _ => lines.push(item + ","),
         }
     }
-    lines.join("\n")
+    lines
 }
 
-fn indented(text: &str) -> String {
-    let indent = |line: &str| {
-        if line.is_empty() {
-            String::new()
-        } else {
-            format!("{INDENT}{line}")
-        }
-    };
-    text.lines().map(indent).collect::<Vec<_>>().join("\n")
+/// Joins `lines`, each of which may be several, and indents those that are not empty.
+fn indented(lines: impl IntoIterator<Item = String>) -> String {
+    let text = Vec::from_iter(lines).join("\n");
+    let indent = |line| format!("{INDENT}{line}").trim_end().to_string();
+    Vec::from_iter(text.lines().map(indent)).join("\n")
 }
 
 /// Escapes text for a doc comment, so that it cannot become a link, a tag or a doctest.
 fn prose(text: &str) -> String {
-    let escaped = |c: char| {
-        if "\\`[]<>*_~#|:".contains(c) {
-            format!("\\{c}")
-        } else {
-            c.to_string()
-        }
-    };
-    text.split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
-        .chars()
-        .map(escaped)
-        .collect()
+    let line = Vec::from_iter(text.split_whitespace()).join(" ");
+    let escape = |line: String, sign| line.replace(sign, &format!("\\{sign}"));
+    "\\`[]<>*_~#|:".chars().fold(line, escape)
 }
