@@ -3,7 +3,7 @@
 use std::{boxed::Box, format};
 
 use super::problem::{Place, Result};
-use crate::protocol::{
+use crate::chip::{
     controller::{MOST_SEGS, leaked_facts},
     parts::Part,
 };

@@ -4,10 +4,10 @@ use std::{format, string::String, vec::Vec};
 
 use super::{Keys, Value};
 use crate::{
-    chip::{Bias, Facts},
+    chip::{Bias, Facts, ht16c2x, nxp},
     file::{chips::KnownChip, problem::Result},
     panel::element::Part,
-    protocol::{Change, FamilyId, Settings, ht16c2x, nxp},
+    protocol::{Change, FamilyId, Settings},
 };
 
 /// A setting that a panel file gives its chip.
