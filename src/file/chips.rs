@@ -8,11 +8,11 @@ use super::{
     text,
 };
 use crate::{
-    chip::{Facts, MOST_CHIPS},
-    protocol::{
-        FamilyId,
+    chip::{
+        Facts, MOST_CHIPS,
         parts::{self, Part},
     },
+    protocol::FamilyId,
 };
 
 /// The chip or chips of one glass.
@@ -69,7 +69,7 @@ impl KnownChip {
     }
 
     /// The same chip, in the layout that a glass with this many COMs needs.
-    pub(crate) fn for_coms(&'static self, coms: u8, place: &Place) -> Result<&'static Self> {
+    pub(super) fn for_coms(&'static self, coms: u8, place: &Place) -> Result<&'static Self> {
         match self.layouts().find(|part| part.facts.coms() >= coms) {
             Some(part) if coms > self.facts.coms() => {
                 Self::of(part, self.facts.chips().into(), place)

@@ -2,18 +2,13 @@
 
 pub(crate) const FILE_BYTES: u64 = 1 << 20;
 /// The most characters in a name or a label.
-pub(crate) const NAME_LENGTH: usize = 64;
+pub(super) const NAME_LENGTH: usize = 64;
 /// The most links from a name to an electrode, in the table or in all the sections together.
 pub(crate) const CONNECTIONS: usize = 8192;
-pub(crate) const MATRIX_SIDE: u8 = 128;
-pub(crate) const MATRICES: usize = 32;
-pub(crate) const IMAGE_SIDE: u32 = 256;
+pub(super) const MATRIX_SIDE: u8 = 128;
+pub(super) const MATRICES: usize = 32;
+pub(super) const IMAGE_SIDE: u32 = 256;
 /// The most pixels in all the images of a panel together.
-pub(crate) const IMAGE_PIXELS: usize = 1 << 18;
+pub(super) const IMAGE_PIXELS: usize = 1 << 18;
 /// The largest position or size in `[looks]`.
-pub(crate) const LOOK_UNITS: i64 = 4000;
-/// The most cells, empty or not, in a sheet that is searched for a table to import.
-pub(crate) const CELLS: usize = 1 << 20;
-/// The most words in the lines that are searched for a table to import.
-pub(crate) const WORDS: usize = 1 << 15;
-pub(crate) const WORKSHEETS: usize = 64;
+pub(super) const LOOK_UNITS: i64 = 4000;

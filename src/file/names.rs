@@ -20,20 +20,20 @@ pub(crate) type DigitNumber = u16;
 
 /// One name in one cell.
 #[derive(Debug, Clone)]
-pub(crate) struct Link<T> {
-    pub(crate) what: T,
-    pub(crate) electrode: Electrode,
-    pub(crate) place: Place,
+pub(super) struct Link<T> {
+    pub(super) what: T,
+    pub(super) electrode: Electrode,
+    pub(super) place: Place,
 }
 
 /// Everything that the table names. Each list has at least one link.
 #[derive(Debug, Default)]
-pub(crate) struct Named {
-    pub(crate) digits: BTreeMap<DigitNumber, Vec<Link<Glyph>>>,
-    pub(crate) icons: BTreeMap<String, Vec<Link<()>>>,
-    pub(crate) matrices: BTreeMap<String, Vec<Link<(u8, u8)>>>,
+pub(super) struct Named {
+    pub(super) digits: BTreeMap<DigitNumber, Vec<Link<Glyph>>>,
+    pub(super) icons: BTreeMap<String, Vec<Link<()>>>,
+    pub(super) matrices: BTreeMap<String, Vec<Link<(u8, u8)>>>,
     /// For each name, the spellings in the table that differ by case, and where each first appears.
-    pub(crate) spellings: BTreeMap<String, Vec<(String, Place)>>,
+    pub(super) spellings: BTreeMap<String, Vec<(String, Place)>>,
 }
 
 /// Our own letters for the diagonals and the centre verticals.
@@ -41,7 +41,7 @@ pub(crate) const INNER_LETTERS: &str = "hijklm";
 
 /// Sorts every name into a digit, an icon or a matrix. `inner` is the table's letters for the
 /// segments H to M.
-pub(crate) fn classify(
+pub(super) fn classify(
     cells: &[Cell],
     renames: &[Value<'_>],
     inner: &str,
@@ -190,7 +190,7 @@ fn split_and_rename<'a>(
 }
 
 /// The digit and the rest of a name like `3g1`.
-pub(crate) fn split_digit(name: &str) -> Option<(DigitNumber, &str)> {
+pub(super) fn split_digit(name: &str) -> Option<(DigitNumber, &str)> {
     let (digit, rest) = name.split_at(name.find(|c: char| !c.is_ascii_digit())?);
     Some((digit.parse().ok()?, rest.trim_start()))
 }
@@ -226,7 +226,7 @@ pub(crate) fn segment(name: &str, inner: &str) -> Option<(DigitNumber, Glyph)> {
 }
 
 /// A name like `a3`, for the letters A to G.
-pub(crate) fn letter_first(name: &str) -> Option<(DigitNumber, Glyph)> {
+pub(super) fn letter_first(name: &str) -> Option<(DigitNumber, Glyph)> {
     let (letter @ b'a'..=b'g', digit) = (*name.as_bytes().first()?, name.get(1..)?) else {
         return None;
     };

@@ -95,10 +95,50 @@ pub(super) fn all(block: &Block, titles: &[String]) -> Vec<Axis> {
             weight,
         })
     };
-    let indices = 0..block.axes.len();
+    let indices = (0..block.axes.len()).filter(|&index| !is_stray(block, index, &titles[index]));
     indices
         .flat_map(|index| KINDS.into_iter().filter_map(move |kind| axis(index, kind)))
         .collect()
+}
+
+/// Whether a line of numbers only happens to be near the table, as an array in source code may be.
+fn is_stray(block: &Block, index: usize, title: &str) -> bool {
+    let Some(lead) = block
+        .wired_leads()
+        .find(|lead| !lead.labels[index].text.is_empty())
+    else {
+        return false;
+    };
+    let (label, cells) = (
+        &lead.labels[index],
+        block.leads.iter().flat_map(|lead| &lead.cells),
+    );
+    let rows = BTreeSet::from_iter(cells.filter(|cell| cell.is_name()).map(|cell| cell.line));
+    let gap =
+        |lines: &mut dyn Iterator<Item = usize>| lines.map(|line| line.abs_diff(label.line)).min();
+    let to_rows = |line: usize| rows.iter().map(|row| row.abs_diff(line)).min();
+    let nearer = lead
+        .labels
+        .iter()
+        .filter(|other| !other.text.is_empty() && to_rows(other.line) < to_rows(label.line));
+    let to_axis = gap(&mut nearer.map(|other| other.line));
+    // Rules or empty lines may be between all the rows.
+    let step = rows
+        .iter()
+        .zip(rows.iter().skip(1))
+        .map(|(one, next)| next - one)
+        .min()
+        .unwrap_or(1);
+    let is_named = Title::of(title).names_pins() || label.number(Kind::Bare).is_none();
+    let is_row = block
+        .wired_leads()
+        .all(|lead| [0, label.line].contains(&lead.labels[index].line));
+    is_row
+        && !rows.contains(&label.line)
+        && match to_axis {
+            Some(gap) => gap > step + 2 * usize::from(is_named),
+            None => !is_named && to_rows(label.line) > Some(step + 2),
+        }
 }
 
 /// The axis that is nearest to the chip's SEGs or, with `wants_pins`, to the glass's pins.

@@ -186,11 +186,22 @@ impl Title {
         }
     }
 
+    /// Whether it says that the numbers are pins, SEGs or addresses.
+    pub(super) fn names_pins(self) -> bool {
+        self.names_seg
+            || self.names_pin
+            || self.names_address
+            || self.names_chip
+            || self.names_glass
+    }
+
     /// Whether a word is one that titles are made of.
     pub(super) fn is_title_word(text: &str) -> bool {
         let title = Self::of(text);
-        let is_common = ["name", "function", "symbol", "signal", "label", "number"]
-            .contains(&text.trim_end_matches(':').to_lowercase().as_str());
+        let is_common = [
+            "name", "function", "symbol", "signal", "label", "number", "remarks", "comments",
+        ]
+        .contains(&text.trim_end_matches(':').to_lowercase().as_str());
         is_common || title.names_seg || title.names_pin || title.names_glass
     }
 }

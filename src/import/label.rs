@@ -327,3 +327,8 @@ pub(super) fn mark_in_remark(remark: &str) -> Option<MarkKind> {
         None
     }
 }
+
+/// Whether a word shows that its line is a sentence.
+pub(super) fn is_prose(word: &str) -> bool {
+    ["is", "are", "the", "to", "and", "of", "for"].contains(&word)
+}

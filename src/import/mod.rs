@@ -4,43 +4,46 @@
 //!
 //! 1. `source` decodes the file, and removes comment marks and markup.
 //! 2. `layout` splits it into cells in several ways. `block` looks for a table in each, and the one
-//!    with the most complete digits wins.
-//! 3. `wiring` gives each cell the chip's SEG and COM.
+//!    with the most complete digits wins. `template` reads maps that are written as code, and `find`
+//!    refuses what neither can read.
+//! 3. `wiring` gives each cell the chip's SEG and COM, and `account` reports what is left over.
 //! 4. `meaning` turns the maker's labels into ours.
-//! 5. `write` prints the panel file, which the loader then checks.
+//! 5. `write` and `elements` print the panel file, which the loader then checks.
 
+mod account;
 mod axis;
 mod block;
 mod digits;
 mod edge;
+mod elements;
+mod find;
 mod label;
 mod layout;
 mod meaning;
 mod report;
 mod sheet;
 mod source;
+mod template;
 mod wiring;
 mod write;
 
 use std::{collections::BTreeSet, format, io::Read, path::Path, string::String, vec::Vec};
 
 use self::{
-    label::MarkForm,
-    meaning::{Glass, Lettering, Name},
-    report::Report,
-    sheet::CellReader,
-    source::{Line, Source},
+    elements::Field, meaning::Lettering, report::Report, source::Source, template::Template,
     wiring::Wiring,
 };
-use crate::file::{
-    chips::KnownChip,
-    limits, lint,
-    load::Loader,
-    names,
-    problem::{Place, Problem, quoted},
-    text,
+use crate::{
+    chip::Facts,
+    file::{
+        chips::KnownChip,
+        limits, lint,
+        load::Loader,
+        problem::{Place, Problem, quoted},
+        text,
+    },
+    protocol::FamilyId,
 };
-use crate::{chip::Facts, font::Glyph, protocol::FamilyId};
 
 /// Turns a pin table, as it was published, into a panel file. This is `segment-lcd import`.
 ///
@@ -67,6 +70,9 @@ pub struct Importer {
     chip: String,
     first_seg: Option<u8>,
     starburst: Option<String>,
+    lines: Vec<String>,
+    coms: Option<Vec<u8>>,
+    fields: Vec<Field>,
 }
 
 /// The panel file that an [`Importer`] made.
@@ -95,6 +101,9 @@ impl Importer {
             chip: chip.into(),
             first_seg: None,
             starburst: None,
+            lines: Vec::new(),
+            coms: None,
+            fields: Vec::new(),
         }
     }
 
@@ -114,6 +123,48 @@ impl Importer {
     #[must_use]
     pub fn starburst(mut self, letters: &str) -> Self {
         self.starburst = Some(letters.into());
+        self
+    }
+
+    /// Adds a template for the lines of a map that is written as code.
+    ///
+    /// A template is a part of a line, with fields in the place of what changes: `{label}`,
+    /// `{labels}`, `{seg}`, `{pin}`, `{address}`, `{com}`, `{mask}`, `{bit}` and `{digit}`.
+    /// `{number}` skips a number, and `{_}` skips any text. The manual's page on importing
+    /// explains them.
+    ///
+    /// ```
+    /// use eg_segment_lcd::file::Importer;
+    ///
+    /// let code = "#define ON_BELL SEG3 |= 0b0100;";
+    /// let importer = Importer::new("HT1621").line("#define ON_{label} SEG{seg} |= {mask};");
+    /// let imported = importer.read("lcd.h", code.as_bytes())?;
+    /// assert!(imported.to_toml().contains("3,   -,    -,    BELL"));
+    /// # Ok::<(), eg_segment_lcd::file::Problem>(())
+    /// ```
+    #[must_use]
+    pub fn line(mut self, template: &str) -> Self {
+        self.lines.push(template.into());
+        self
+    }
+
+    /// Gives the chip's COM for each COM of the table, from the table's lowest or first one on.
+    /// `[3, 2, 1, 0]` reverses four COMs.
+    ///
+    /// For a map of bytes, give one for each of the eight bits. 4 to 7 are then the COMs of the
+    /// byte's second SEG.
+    #[must_use]
+    pub fn coms(mut self, order: impl IntoIterator<Item = u8>) -> Self {
+        self.coms = Some(order.into_iter().take(256).collect());
+        self
+    }
+
+    /// Adds a field with these digits of the table, from left to right, such as `1..=4` or
+    /// `(1..=4).rev()`. The digits that are in no field make the field `main`.
+    #[must_use]
+    pub fn field(mut self, name: &str, digits: impl IntoIterator<Item = u16>) -> Self {
+        self.fields
+            .push((name.into(), digits.into_iter().take(1024).collect()));
         self
     }
 
@@ -143,17 +194,15 @@ impl Importer {
         let lettering = self.lettering(&file)?;
         let mut report = Report::new(file);
         let mut source = source::read(bytes, &mut report)?;
-        let (wiring, reader) = read_wiring(&mut source, &pins, self.first_seg, &mut report)?;
-        let (lines, digits) = (&source.lines, &reader.digits);
-        let mut glass =
-            meaning::interpret(&wiring, lines, digits, lettering.as_ref(), &mut report)?;
-
-        let line = wiring
-            .cells
-            .values()
-            .map(|cell| cell.line)
-            .min()
-            .unwrap_or(1);
+        let wiring = self.wiring(&mut source, &pins, &mut report)?;
+        let entries = meaning::interpret(
+            &wiring,
+            &source.lines,
+            &self.fields,
+            lettering.as_ref(),
+            &mut report,
+        )?;
+        let line = elements::first_line(&entries);
         let segs = wiring.cells.keys().map(|electrode| electrode.seg());
         for mismatch in lint::chip_mismatches(&pins, wiring.coms, segs) {
             report.warn(line, mismatch);
@@ -163,44 +212,68 @@ impl Importer {
             FamilyId::ComWords => pins.title(),
             _ => text::canonical(&self.chip).to_uppercase(),
         };
-        let write =
-            |glass: &Glass| write::panel_file(&chip_name, wiring.coms, glass, &report.comments);
-        let mut loader = Loader::default();
-        (loader.load_text(Path::new("glass.toml"), &write(&glass), None)).map_err(|cause| {
-            report.file.problem(format!(
+        let sections = elements::sections(&self.fields, &entries, &mut report);
+        let toml =
+            write::panel_file(&chip_name, wiring.coms, &entries, &report.comments) + &sections;
+        if let Err(cause) = Loader::default().load_text(Path::new("glass.toml"), &toml, None) {
+            return report.file.fail(format!(
                 "the table makes no valid panel: {}",
                 cause.message()
-            ))
-        })?;
-        // The loader looks at single names. It would warn about icons that the whole table settles,
-        // and about a colon that has an electrode for each dot.
-        let is_segment = |name: &String| {
-            names::segment(name, names::INNER_LETTERS)
-                .is_some_and(|(_, segment)| !segment.intersects(Glyph::MARKS))
-        };
-        // If a digit lacks a segment, one of the icons may be that segment, mistyped.
-        let are_digits_right = !loader.warned_names.iter().any(is_segment);
-        let is_settled = |name: &&Name| match name {
-            Name::Icon(_) => are_digits_right,
-            Name::OfDigit(_, Glyph::COLON) => {
-                glass
-                    .entries
-                    .iter()
-                    .filter(|entry| entry.name == **name)
-                    .count()
-                    > 1
-            }
-            Name::OfDigit(..) => false,
-        };
-        let all = glass.entries.iter().map(|entry| &entry.name);
-        let labels = all.filter(is_settled).map(Name::label);
-        let labels = labels.filter(|label| loader.warned_names.contains(&text::canonical(label)));
-        let labels = BTreeSet::from_iter(labels);
-        glass.confirmed.extend(labels);
+            ));
+        }
         Ok(Imported {
-            toml: write(&glass),
+            toml,
             warnings: report.warnings,
         })
+    }
+
+    fn wiring(
+        &self,
+        source: &mut Source,
+        chip: &Facts,
+        report: &mut Report,
+    ) -> Result<Wiring, Problem> {
+        let parse = |text: &String| {
+            Template::parse(text).map_err(|cause| {
+                report
+                    .file
+                    .problem(format!("the template {} {cause}", quoted(text)))
+            })
+        };
+        let templates: Vec<_> = self.lines.iter().map(parse).collect::<Result<_, _>>()?;
+        let mut coms = self.coms.as_deref();
+        if coms.is_some_and(|coms| BTreeSet::from_iter(coms).len() < coms.len()) {
+            return report
+                .file
+                .fail("`--coms` has a COM twice; give each COM of the table its own");
+        }
+        let reader = layout::cell_reader(source);
+        layout::drop_other_parts(source, &reader);
+        let mut table = match &templates[..] {
+            [] => find::unaided(source, &reader, chip, report)?,
+            _ => find::described(source, &templates, &reader, chip, report)?,
+        };
+        let has_bytes = table
+            .blocks
+            .iter()
+            .any(|block| block.is_byte_map(chip.coms()));
+        let bits =
+            coms.take_if(|coms| has_bytes && coms.len() == 8 && coms.iter().all(|&com| com < 8));
+        let split = |block| block::bytes::split(block, chip, bits, &reader, report);
+        table.blocks = table.blocks.into_iter().map(split).collect();
+        let wiring = wiring::wire(&table.blocks, chip, self.first_seg, coms, report)?;
+        let names = wiring
+            .cells
+            .values()
+            .map(|cell| label::parts(&cell.text).len());
+        if names.sum::<usize>() > limits::CONNECTIONS {
+            return report.file.fail(format!(
+                "the table has over {} names; is this the right file?",
+                limits::CONNECTIONS
+            ));
+        }
+        account::warn_of_unread(&source.written, &table, &wiring, &reader, report);
+        Ok(wiring)
     }
 
     fn lettering(&self, file: &Place) -> Result<Option<Lettering>, Problem> {
@@ -211,63 +284,5 @@ impl Importer {
             )))
         };
         self.starburst.as_ref().map(parse).transpose()
-    }
-}
-
-fn read_wiring(
-    source: &mut Source,
-    chip: &Facts,
-    first_seg: Option<u8>,
-    report: &mut Report,
-) -> Result<(Wiring, CellReader), Problem> {
-    let reader = layout::cell_reader(source);
-    layout::drop_distant_lines(&mut source.lines, &reader);
-    let Some(blocks) = layout::best_blocks(source, &reader, chip.coms()) else {
-        return report
-            .file
-            .fail("the table is far larger than any chip; copy only the pin table to a new file");
-    };
-    if blocks.is_empty() {
-        return Err(layout::why_no_table(source, &reader, &report.file));
-    }
-    let split = |block| block::bytes::split(block, chip, &reader, report);
-    let blocks = Vec::from_iter(blocks.into_iter().map(split));
-    let wiring = wiring::wire(&blocks, chip, first_seg, report)?;
-    warn_of_unread_marks(&source.lines, &wiring, report);
-    let name_count: usize = wiring
-        .cells
-        .values()
-        .map(|cell| label::parts(&cell.text).len())
-        .sum();
-    if name_count > limits::CONNECTIONS {
-        return report.file.fail(format!(
-            "the table has over {} names; is this the right file?",
-            limits::CONNECTIONS
-        ));
-    }
-    Ok((wiring, reader))
-}
-
-/// Warns if the lines of the table have a point or a colon that the search missed. A missed segment
-/// is found later, since its digit is then incomplete.
-fn warn_of_unread_marks(lines: &[Line], wiring: &Wiring, report: &mut Report) {
-    let numbers = || wiring.cells.values().map(|cell| cell.line);
-    let span = numbers().min().unwrap_or(0)..=numbers().max().unwrap_or(0);
-    let is_unread = |word: &&str| {
-        let is_mark = label::mark(word).is_some_and(|mark| {
-            (mark.number.is_some() || *word == "DP")
-                && matches!(mark.form, MarkForm::OfDigit | MarkForm::Counted)
-        });
-        is_mark && !wiring.cells.values().any(|cell| cell.text.contains(word))
-    };
-    let mut unread = lines
-        .iter()
-        .filter(|line| span.contains(&line.number))
-        .filter_map(|line| {
-            let mut words = line.text.split(|c: char| !c.is_ascii_alphanumeric());
-            Some((line.number, words.find(is_unread)?))
-        });
-    if let Some((line, word)) = unread.next() {
-        report.warn(line, format!("{} looks like a point or a colon, but is not in a cell that was read; if the glass has it, add it to the result", quoted(word)));
     }
 }

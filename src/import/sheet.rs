@@ -8,6 +8,7 @@ use super::{
     label::{self, Mark, Run, Stroke},
     source::clean_cell,
 };
+use crate::file::names::DigitNumber;
 
 /// The text of a cell, read in every way that the search for the table needs.
 #[derive(Debug, Default)]
@@ -23,6 +24,11 @@ pub(super) struct Content {
 impl Content {
     pub(super) fn has_strokes(&self) -> bool {
         !self.strokes.is_empty()
+    }
+
+    /// The number and the letter of each of its segments, whichever way they are spelled.
+    pub(super) fn segments(&self) -> impl Iterator<Item = (DigitNumber, &str)> {
+        (self.strokes.iter()).map(|stroke| (stroke.digit.number, stroke.letter.as_str()))
     }
 
     /// Whether it names a COM, with or without a number.

@@ -2,28 +2,22 @@
 
 use std::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 
-use super::meaning::Glass;
+use super::meaning::Entry;
 
 const LINE_WIDTH: usize = 100;
 
-pub(super) fn panel_file(chip: &str, coms: u8, glass: &Glass, comments: &[String]) -> String {
+pub(super) fn panel_file(chip: &str, coms: u8, entries: &[Entry], comments: &[String]) -> String {
     // The comments at the very top would become the documentation of the generated module.
     let mut text = format!("chip = {}\n\n", string(chip));
     text.extend(comments.iter().map(|comment| wrapped(comment)));
-    text += &format!("table = \"\"\"\n{}\"\"\"\n", table(coms, glass));
-    if !glass.confirmed.is_empty() {
-        let names: Vec<_> = glass.confirmed.iter().map(|name| string(name)).collect();
-        text += "\n# The glass is really like this, so `check` does not warn about these names.\n";
-        text += &format!("confirmed = [{}]\n", names.join(", "));
-    }
-    text
+    text + &format!("table = \"\"\"\n{}\"\"\"\n", table(coms, entries))
 }
 
 fn escaped(text: &str) -> String {
     text.replace('\\', "\\\\").replace('"', "\\\"")
 }
 
-fn string(text: &str) -> String {
+pub(super) fn string(text: &str) -> String {
     format!("\"{}\"", escaped(text))
 }
 
@@ -41,9 +35,9 @@ fn wrapped(comment: &str) -> String {
     text + "\n"
 }
 
-fn table(coms: u8, glass: &Glass) -> String {
+fn table(coms: u8, entries: &[Entry]) -> String {
     let mut segs: BTreeMap<u8, Vec<Vec<String>>> = BTreeMap::new();
-    for entry in &glass.entries {
+    for entry in entries {
         let cells = segs.entry(entry.electrode.seg());
         let cells = cells.or_insert_with(|| vec![Vec::new(); coms.into()]);
         cells[usize::from(entry.electrode.com())].push(entry.name.label());

@@ -286,3 +286,49 @@ fn hexadecimal_numbers_are_addresses() {
     let table = "COM0 COM1 COM2 COM3\n0x08 1F 1G 1E 1D\n0x09 1A 1B 1C DP1\n0x0A 2F 2G 2E 2D\n0x0B 2A 2B 2C kg\n";
     assert_reads(&ht1621(), table, &wiring(8, GLASS), &[]);
 }
+
+#[test]
+fn numbers_near_the_table_are_not_its_segs() {
+    let table = "// PIN 1 2 3 4\n// COM1 1F 1A 2F 2A\n// COM2 1G 1B 2G 2B\n// COM3 1E 1C 2E 2C\n// COM4 1D 1P 2D kg\n";
+    for above in [
+        "const char masks[] = {\n    0x01, 0x02, 0x04, 0x08\n};\n",
+        "const char masks[] = {\n    0x01, 0x02, 0x04, 0x08\n};\n\nvoid clear(void);\n\n",
+        "const char segs[] = { 0, 2, 4, 8 };\n",
+        "const char used[] = {\n    SEG1, SEG2, SEG4, SEG8\n};\nvoid clear(void);\nvoid show(int);\n",
+        "0 2 4 8\n\n",
+        "Voltage 0 3 6 9\n\n",
+    ] {
+        let warning = "wired in order from SEG0";
+        assert_reads(
+            &ht1621(),
+            format!("{above}{table}"),
+            &wiring(0, GLASS),
+            &[warning],
+        );
+    }
+}
+
+#[test]
+fn the_user_may_give_the_order_of_the_coms() {
+    let lists = "SEG4: 1D/1E/1G/1F\nSEG5: 1P/1C/1B/1A\nSEG6: 2D/2E/2G/2F\nSEG7: kg/2C/2B/2A\n";
+    assert_reads(&ht1621().coms([3, 2, 1, 0]), lists, &wiring(4, GLASS), &[]);
+    // The table's COM1 is on the chip's COM1, its COM2 on COM2, its COM3 on COM3, and its COM4 on COM0.
+    let turned = wiring(0, "1D 1F 1G 1E | 1P 1A 1B 1C | 2D 2F 2G 2E | kg 2A 2B 2C");
+    assert_reads(
+        &ht1621().first_seg(0).coms([1, 2, 3, 0]),
+        BY_PINS,
+        &turned,
+        &[],
+    );
+    for (order, cause) in [
+        (&[0, 1, 2][..], "4 COMs"),
+        (&[1, 2, 3, 4], "from 0 to 3"),
+        (&[0, 1, 1, 2], "twice"),
+    ] {
+        crate::support::assert_refused(
+            &ht1621().coms(order.iter().copied()),
+            lists,
+            &["`--coms`", cause],
+        );
+    }
+}

@@ -59,3 +59,41 @@ fn the_numbers_count_bytes_unless_they_go_up_in_twos() {
         );
     }
 }
+
+#[test]
+fn the_user_may_give_the_order_of_the_bits() {
+    let (glass, labels) = (wiring(0, GLASS), ["0:", "1:"]);
+    let falling = "Byte bit7 bit6 bit5 bit4 bit3 bit2 bit1 bit0";
+    assert_reads(
+        &ht1621().coms(0..8),
+        map(falling, labels, FROM_RIGHT),
+        &glass,
+        &[],
+    );
+    assert_reads(
+        &ht1621().coms((0..8).rev()),
+        map("", labels, FROM_RIGHT),
+        &glass,
+        &[],
+    );
+    let swapped = ["1A 1B 1C DP1 1F 1G 1E 1D", "2A 2B 2C kg 2F 2G 2E 2D"];
+    assert_reads(
+        &ht1621().coms((4..8).chain(0..4)),
+        map("", labels, swapped),
+        &glass,
+        &[],
+    );
+    // The option that the warning gives confirms the guess.
+    assert_reads(
+        &ht1621(),
+        map("", labels, FROM_LEFT),
+        &glass,
+        &["`--coms 0-7`"],
+    );
+    assert_reads(
+        &ht1621(),
+        map(falling, labels, FROM_LEFT),
+        &glass,
+        &["`--coms 7-0`"],
+    );
+}

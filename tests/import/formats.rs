@@ -258,3 +258,16 @@ COM3 1F 1A 2F 2A
     let imported = ht1621().read("t.txt", table.as_bytes()).unwrap();
     assert!(format!("{:?}", imported.warnings()).contains("do not line up"));
 }
+
+#[test]
+fn macros_and_arrays_under_the_table_are_not_its_rows() {
+    let table = String::from_iter(
+        CSV.lines()
+            .map(|line| format!("// {}\n", line.replace(',', " "))),
+    );
+    let macros = "#define SEG_1A 0x01\n#define SEG_1B 0x02\n#define SEG_2A 0x01\n";
+    assert_is_glass(format!("{table}{macros}"));
+    assert_is_glass(format!(
+        "{table}const char masks[] = {{\n  0x08, 0x04, 0x02, 0x01\n}};\n"
+    ));
+}

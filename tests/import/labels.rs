@@ -52,7 +52,9 @@ fn tied_segments() {
             &format!("{ours} {second}"),
             &[],
         );
-        assert_eq!(load(&imported).warnings(), [], "{theirs}");
+        // Only the user can confirm that a digit lacks a segment.
+        let expected = usize::from(theirs.starts_with("1AGDE"));
+        assert_eq!(load(&imported).warnings().len(), expected, "{theirs}");
     }
     assert_becomes(
         "B1C1 - - - | F2 G2 E2 D2 | A2 B2 C2 -",
@@ -74,7 +76,7 @@ fn icons_that_look_like_segments_stay_icons() {
         ),
         &[],
     );
-    assert_eq!(load(&imported).warnings(), []);
+    assert!(!imported.to_toml().contains("confirmed"));
 }
 
 #[test]
@@ -166,5 +168,22 @@ fn readings_that_each_count_their_digits_from_1_are_kept_apart() {
 #[test]
 fn a_half_digit_at_the_end_suggests_that_the_digits_count_from_the_right() {
     let glass = format!("{GLASS} | 3B/3C - - -");
-    assert_becomes(&glass, &glass, &["`digits = [3, 2, 1]`"]);
+    assert_becomes(&glass, &glass, &["`--field main=3-1`"]);
+}
+
+#[test]
+fn warnings_spell_labels_as_the_table_does() {
+    let theirs = "f1 g1 e1 d1 | a1 b1 c1 DP1 | f2 g2 e2 d2 | a2 b2 c2 kg";
+    for (from, to, ours, warning) in [
+        ("d2", "-", GLASS.replace("2D", "-"), "has no `d2`"),
+        ("d2", "e2", GLASS.into(), "has `e2` twice and no `d2`"),
+        (
+            "kg",
+            "a1",
+            GLASS.replace("kg", "1A"),
+            "`a1` is at SEG1 COM0",
+        ),
+    ] {
+        assert_becomes(&theirs.replace(from, to), &ours, &[warning]);
+    }
 }

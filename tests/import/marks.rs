@@ -106,7 +106,7 @@ fn a_point_outside_the_cells_is_reported() {
         &ht1621(),
         table,
         &wiring(0, &glass),
-        &["t.txt:5: `DP2` looks like a point"],
+        &["t.txt:5: the result leaves out `DP2` on line 5"],
     );
 }
 

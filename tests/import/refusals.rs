@@ -93,3 +93,18 @@ fn the_loaders_limits_apply() {
     assert_refused(&ht1621(), with(&many(9000)), &["over 8192 names"]);
     assert_refused(&ht1621(), with(&many(1100)), &["over 1024 elements"]);
 }
+
+#[test]
+fn a_glass_that_is_too_large_may_be_on_several_chips() {
+    let wide = table(GLASS).replace("SEG3", "SEG40");
+    assert_refused(&Importer::new("HT1622"), &wide, &["`--chip 2xHT1622`"]);
+    assert_refused(
+        &ht1621().first_seg(30),
+        table(GLASS),
+        &["`--chip 2xHT1621`"],
+    );
+    let imported = Importer::new("2xHT1622")
+        .read("t", wide.as_bytes())
+        .unwrap();
+    assert_eq!(crate::support::load(&imported).chip().chips(), 2);
+}

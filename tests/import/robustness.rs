@@ -5,6 +5,7 @@ use eg_segment_lcd::file::Importer;
 use crate::{
     layouts::publish,
     support::{Random, ht1621, load},
+    templates::{SETTLED, code, meter},
     workbooks::{archive, ods, xlsx},
 };
 
@@ -50,6 +51,28 @@ fn a_damaged_table() {
     survives(|seed| {
         let (text, importer, ..) = publish(seed);
         (importer, damaged(text.as_bytes(), &mut Random(!seed)))
+    });
+}
+
+#[test]
+fn damaged_code_or_a_damaged_template() {
+    survives(|seed| {
+        let random = &mut Random(seed);
+        let style =
+            random.pick(&[&SETTLED[..], &["{$s, $m}, // $n", "$n[$s] |= 1 << $c"]].concat());
+        let place = random.pick(&["{seg}", "{address}", "{pin}", "{com*7+seg}", "{_}"]);
+        let template = style.replace("$s", place).replace("$m", "{mask}");
+        let template = template.replace("$n", random.pick(&["{label}", "{labels}"]));
+        let template = template.replace("$c", random.pick(&["{com}", "{bit}", "{digit}"]));
+        let importer = match random.below(4) {
+            0 => ht1621().line(&String::from_utf8_lossy(&damaged(
+                template.as_bytes(),
+                random,
+            ))),
+            1 => ht1621().line(&template),
+            _ => ht1621(),
+        };
+        (importer, damaged(code(style, &meter()).as_bytes(), random))
     });
 }
 

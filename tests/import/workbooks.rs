@@ -169,3 +169,24 @@ fn another_archive_or_a_damaged_one_is_refused() {
         assert_refused(&ht1621(), bytes, &["not a readable .xlsx or .ods workbook"]);
     }
 }
+
+#[test]
+fn numbers_on_another_worksheet_are_not_the_tables() {
+    let row = |(number, texts): (usize, &str)| {
+        let cells = ('A'..).zip(texts.split(' ')).map(|(column, text)| {
+            format!("<c r='{column}{number}' t='inlineStr'><is><t>{text}</t></is></c>")
+        });
+        format!("<row r='{number}'>{}</row>", String::from_iter(cells))
+    };
+    let sheet = |rows: &str| {
+        let rows = String::from_iter((1..).zip(rows.split(", ")).map(row));
+        format!("<worksheet><sheetData>{rows}</sheetData></worksheet>")
+    };
+    let mut parts = xlsx("");
+    parts[3].1 = sheet("Driver SEG8 SEG9 SEG12 SEG13");
+    parts[4].1 = sheet(
+        "PIN 1 2 3 4, COM0 1F 1A 2F 2A, COM1 1G 1B 2G 2B, COM2 1E 1C 2E 2C, COM3 1D 1P 2D kg",
+    );
+    let warning = "wired in order from SEG0";
+    assert_reads(&ht1621(), archive(&parts), &wiring(0, GLASS), &[warning]);
+}

@@ -111,3 +111,29 @@ fn the_example_in_the_manual_gives_the_file_that_it_shows() {
     assert_eq!(ran.err, "");
     assert_eq!(ran.out, block("toml\n"));
 }
+
+#[test]
+fn the_options_for_code_and_fields_reach_the_glass() {
+    let segments = "1A 3 8, 1B 3 4, 1C 3 2, 1D 3 1, 1E 4 2, 1F 4 8, 1G 4 4";
+    let line = |segment: &str| {
+        let [label, seg, mask] = Vec::from_iter(segment.split(' '))[..] else {
+            panic!("{segment}");
+        };
+        format!("#define ON_{label} SEG{seg} |= {mask};\n")
+    };
+    let second = "2A 5 8, 2B 5 4, 2C 5 2, 2D 5 1, 2E 6 2, 2F 6 8, 2G 6 4";
+    let code = String::from_iter(segments.split(", ").chain(second.split(", ")).map(line));
+    let sandbox = Sandbox::with("lcd.h", code);
+    let import = |options: &[&str]| {
+        sandbox.run(&[&["import", "lcd.h", "--chip", "HT1621"], options].concat())
+    };
+    import(&[]).refused(&["--line '#define {label} SEG{seg} |= {mask}'"]);
+
+    let template = "#define ON_{label} SEG{seg} |= {mask};";
+    let ran = import(&["--line", template, "--coms", "3-0", "--field", "top=2-1"]);
+    assert_eq!(ran.err, "");
+    sandbox.write("glass.toml", ran.success());
+    // The highest bit is COM0. Digit 1 is on the right and shows the 7, which is A, B and C.
+    assert_eq!(sandbox.ram("glass.toml", &["top=17"]), "000706");
+    assert_has(&import(&["--field", "top"]).err, &["top=1-4"]);
+}

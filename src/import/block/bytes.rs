@@ -22,9 +22,11 @@ impl Block {
 }
 
 /// Gives each SEG of a map of bytes a pin of its own. Any other block stays as it is.
+/// `bits` is the user's COM for each bit, where 4 to 7 are those of the next SEG.
 pub(in crate::import) fn split(
-    block: Block,
+    mut block: Block,
     chip: &Facts,
+    bits: Option<&[u8]>,
     reader: &CellReader,
     report: &mut Report,
 ) -> Block {
@@ -41,17 +43,34 @@ pub(in crate::import) fn split(
     };
     let first_segs = first_segs(&block.leads);
     let line = block.leads.first().map_or(1, Lead::line);
-    let side = if starts_on_left { "left" } else { "right" };
-    report.warn(line, format!(
-        "each row was taken for a byte that holds two SEGs, with COM0 of the lower SEG on the {side}, and the first row for SEG{}; if the bits are in another order, give each SEG a row of its own under COM labels and import again",
-        first_segs.first().unwrap_or(&0)
-    ));
+    let by_chip = if starts_on_left {
+        [0, 1, 2, 3, 4, 5, 6, 7]
+    } else {
+        [7, 6, 5, 4, 3, 2, 1, 0]
+    };
+    // Where the table numbers its bits, those numbers count. Otherwise the cells count from the left.
+    let counts_down = block.order == ComOrder::Bits && !is_rising;
+    if bits.is_none() {
+        let side = if starts_on_left == counts_down {
+            "7-0"
+        } else {
+            "0-7"
+        };
+        report.warn(line, format!(
+            "each row was taken for a byte that holds two SEGs, and the first row for SEG{}; the order of its bits is a guess, so confirm or change it with `--coms {side}`",
+            first_segs.first().unwrap_or(&0)
+        ));
+    }
+    let com_of = |index: usize| match bits {
+        Some(bits) => bits[if counts_down { 7 - index } else { index }],
+        None => by_chip[index],
+    };
     let mut leads = Vec::new();
-    for (mut byte, first_seg) in block.leads.into_iter().zip(first_segs) {
+    for (mut byte, first_seg) in block.leads.drain(..).zip(first_segs) {
         let line = byte.line();
-        if !starts_on_left {
-            byte.cells.reverse();
-        }
+        let mut cells = Vec::from_iter(byte.cells.into_iter().enumerate());
+        cells.sort_by_key(|&(index, _)| com_of(index));
+        byte.cells = cells.into_iter().map(|(_, cell)| cell).collect();
         leads.extend(
             (first_seg..)
                 .zip(byte.cells.chunks(4))
@@ -66,7 +85,7 @@ pub(in crate::import) fn split(
         order: ComOrder::Labelled,
         axes: vec![String::new()],
         leads,
-        skipped: block.skipped,
+        ..block
     }
 }
 

@@ -29,6 +29,8 @@ pub(super) struct Block {
     pub(super) leads: Vec<Lead>,
     /// Names in or beside the block that are on no pin or no COM.
     pub(super) skipped: Vec<Cell>,
+    /// It was read by the user's templates.
+    pub(super) is_described: bool,
 }
 
 impl Block {
@@ -41,6 +43,12 @@ impl Block {
     /// Its pins that have a name on some COM.
     pub(super) fn wired_leads(&self) -> impl Iterator<Item = &Lead> + Clone {
         self.leads.iter().filter(|lead| lead.has_names())
+    }
+
+    /// Its cells that have a segment of a digit.
+    pub(super) fn digit_cells(&self) -> impl Iterator<Item = &Cell> + Clone {
+        let cells = self.leads.iter().flat_map(|lead| &lead.cells);
+        cells.filter(|cell| cell.has_strokes())
     }
 
     /// How many of its pins have a segment of a digit.
@@ -239,6 +247,7 @@ fn read(view: &View<'_>, band: &Band, section: coms::Section, axes: &[usize]) ->
         axes: Vec::new(),
         leads: Vec::new(),
         skipped: Vec::new(),
+        is_described: false,
     };
     let columns = match axes.is_empty() {
         true => unnumbered_columns(&leads),

@@ -8,6 +8,7 @@ use super::{
 };
 use crate::import::{
     edge::{Kind, Title},
+    label::is_prose,
     sheet::{Cell, CellReader, Sheet},
 };
 
@@ -69,9 +70,7 @@ fn is_com_row(words: &[Word]) -> bool {
 }
 
 fn is_sentence(words: &[Word]) -> bool {
-    let is_prose =
-        |word: &&Word| ["is", "are", "the", "to", "and", "of", "for"].contains(&word.text.as_str());
-    words.iter().any(|word| is_prose(&word))
+    words.iter().any(|word| is_prose(&word.text))
 }
 
 /// A line of pin or SEG numbers.

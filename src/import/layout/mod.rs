@@ -3,8 +3,6 @@
 
 mod across;
 mod align;
-mod by_list;
-mod by_segment;
 mod delimited;
 mod down;
 mod gaps;
@@ -21,17 +19,26 @@ use super::{
     block::{self, Block, ComOrder, Lead},
     digits::Digits,
     sheet::{Cell, CellReader, Sheet, View},
-    source::{Line, Source, clean_cell},
+    source::{Line, MOST_CELLS, Source, clean_cell},
+    template::{guess, map::Map},
 };
-use crate::file::{
-    limits,
-    problem::{Place, Problem},
-};
+use crate::chip::Facts;
 pub(super) use words::most_common;
+
+/// The most words in the lines that are searched for a table.
+const MOST_WORDS: usize = 1 << 15;
+
+/// The blocks that were found.
+#[derive(Debug, Default)]
+pub(super) struct Table {
+    pub(super) blocks: Vec<Block>,
+    /// What templates found, as in [`Map::found`].
+    pub(super) found: Vec<(usize, String)>,
+}
 
 /// A reader that knows the digits that are named anywhere in the file.
 pub(super) fn cell_reader(source: &Source) -> CellReader {
-    let cells = source.rows.iter().flat_map(|(_, cells)| cells);
+    let cells = source.sheets.iter().flatten().flat_map(|(_, cells)| cells);
     let texts = cells.chain(source.lines.iter().map(|line| &line.text));
     let labels: BTreeSet<&str> = texts.flat_map(|text| possible_labels(text)).collect();
     let labels: Vec<String> = labels.into_iter().map(clean_cell).collect();
@@ -44,17 +51,70 @@ fn possible_labels(text: &str) -> impl Iterator<Item = &str> {
         .filter(|label| (1..=64).contains(&label.len()))
 }
 
-/// Keeps only the parts of a long file that are near a segment label or a COM.
-pub(super) fn drop_distant_lines(lines: &mut Vec<Line>, reader: &CellReader) {
+/// Whatever could be a label in a line.
+pub(super) fn cells(line: &Line, reader: &CellReader) -> impl Iterator<Item = Cell> {
+    possible_labels(&line.text).map(|label| reader.cell(label, line.number))
+}
+
+/// Leaves out of the search what cannot be a part of the table: worksheets and long stretches of
+/// lines with no segment label and no COM, arrays of numbers, and the macros beside a table that is
+/// in a comment.
+pub(super) fn drop_other_parts(source: &mut Source, reader: &CellReader) {
     const NEAR: usize = 256;
-    let has_label = |line: &Line| {
-        let mut cells = possible_labels(&line.text).map(|label| reader.cell(label, 0));
-        cells.any(|cell| cell.has_strokes() || cell.com.is_some())
+    let is_label = |cell: Cell| cell.has_strokes() || cell.com.is_some();
+    source.sheets.retain(|rows| {
+        let texts = rows.iter().flat_map(|(_, cells)| cells);
+        texts
+            .flat_map(|text| possible_labels(text))
+            .any(|text| is_label(reader.cell(text, 0)))
+    });
+    let starting = |marks: &'static [&str]| {
+        (source.written.iter()).filter(move |line| {
+            marks
+                .iter()
+                .any(|mark| line.text.trim_start().starts_with(mark))
+        })
     };
-    if lines.len() > 2 * NEAR {
-        let labelled = lines.iter().filter(|line| has_label(line));
+    let is_row = |line: &&Line| {
+        cells(line, reader)
+            .filter(|cell| cell.has_strokes())
+            .count()
+            > 2
+    };
+    if starting(&["//", "/*", "*"]).filter(is_row).count() > 2 {
+        let macros = BTreeSet::from_iter(starting(&["#define"]).map(|line| line.number));
+        source
+            .lines
+            .retain(|line| !macros.contains(&line.number) || is_row(&line));
+    }
+    let (mut depth, mut arrays) = (0_usize, BTreeSet::new());
+    for Line { number, text } in &source.written {
+        depth += text.matches('{').count();
+        let code = text
+            .split("//")
+            .next()
+            .unwrap_or("")
+            .rsplit('{')
+            .next()
+            .unwrap_or("");
+        let mut items = code
+            .split([',', '}', ';'])
+            .map(str::trim)
+            .filter(|item| !item.is_empty());
+        if depth > 0
+            && code.contains(',')
+            && items.all(|item| reader.cell(item, 0).is_plain_number())
+        {
+            arrays.insert(number);
+        }
+        depth = depth.saturating_sub(text.matches('}').count());
+    }
+    (source.lines)
+        .retain(|line| !arrays.contains(&line.number) || cells(line, reader).any(is_label));
+    if source.lines.len() > 2 * NEAR {
+        let labelled = (source.lines.iter()).filter(|line| cells(line, reader).any(is_label));
         let labelled = BTreeSet::from_iter(labelled.map(|line| line.number));
-        lines.retain(|line| {
+        source.lines.retain(|line| {
             let near = line.number.saturating_sub(NEAR)..=line.number + NEAR;
             labelled.range(near).next().is_some()
         });
@@ -81,40 +141,29 @@ impl Coms {
     }
 }
 
-/// The blocks of the best reading, or `None` if the file is too large to search.
-pub(super) fn best_blocks(
-    source: &Source,
-    reader: &CellReader,
-    chip_coms: u8,
-) -> Option<Vec<Block>> {
-    let (mut best, mut is_too_large) = (((0, 0), Vec::new()), false);
+/// The best reading, or `None` if the file is too large to search.
+pub(super) fn best(source: &Source, reader: &CellReader, chip: &Facts) -> Option<Table> {
+    let (mut best, mut is_too_large) = (((0, 0), Table::default()), false);
     // `trust` is in percent. Of two equal readings, the one that explains more of the file wins.
+    let mut weigh = |blocks: Vec<Block>, found, trust: i64| {
+        let score = (score(&blocks, chip.coms()) * trust, cells_read(&blocks));
+        if score.0 > 0 && score > best.0 {
+            best = (score, Table { blocks, found });
+        }
+    };
     let mut consider = |sheet: Sheet, coms: Coms, trust: i64| {
         for view in coms.views(&sheet) {
-            if view.height * view.width > limits::CELLS {
-                is_too_large = true;
-                return;
-            }
-            let blocks = block::find(&view, reader);
-            let score = (score(&blocks, chip_coms) * trust, cells_read(&blocks));
-            if score.0 > 0 && score > best.0 {
-                best = (score, blocks);
+            match view.height * view.width > MOST_CELLS {
+                true => is_too_large = true,
+                false => weigh(block::find(&view, reader), Vec::new(), trust),
             }
         }
     };
-    consider(
-        delimited::sheet(&source.rows, reader, false),
-        Coms::Unknown,
-        110,
-    );
-    let word_count = |line: &Line| {
-        line.text
-            .split([' ', '\t', ',', ';', '|'])
-            .filter(|word| !word.is_empty())
-            .count()
-    };
-    if source.lines.iter().map(word_count).sum::<usize>() > limits::WORDS {
-        return Some(best.1).filter(|blocks| !blocks.is_empty());
+    let rows = source.sheets.concat();
+    consider(delimited::sheet(&rows, reader, false), Coms::Unknown, 110);
+    let words = (source.lines.iter()).flat_map(|line| line.text.split([' ', '\t', ',', ';', '|']));
+    if words.filter(|word| !word.is_empty()).count() > MOST_WORDS {
+        return Some(best.1).filter(|table| !table.blocks.is_empty());
     }
     let rows = delimited::split_mixed(&source.lines);
     consider(delimited::sheet(&rows, reader, true), Coms::Unknown, 110);
@@ -128,16 +177,13 @@ pub(super) fn best_blocks(
             trust,
         );
     }
-    consider(by_list::sheet(&source.lines, reader), Coms::Unknown, 100);
     for splits_lists in [false, true] {
         let lines = words::split(&source.lines, reader, splits_lists);
         let trust = if splits_lists { 97 } else { 100 };
         consider(down::sheet(&lines, reader), Coms::Down, trust);
         consider(across::sheet(&lines, reader), Coms::Across, trust);
         consider(words::sheet(&lines, reader), Coms::Unknown, trust - 5);
-        if splits_lists {
-            consider(by_segment::sheet(&lines, reader), Coms::Down, trust);
-        } else {
+        if !splits_lists {
             consider(down::sheet(&reflow::by_com(&lines), reader), Coms::Down, 85);
             consider(
                 across::sheet(&reflow::by_pin(&lines), reader),
@@ -146,22 +192,20 @@ pub(super) fn best_blocks(
             );
         }
     }
-    (!best.1.is_empty() || !is_too_large).then_some(best.1)
-}
-
-pub(super) fn why_no_table(source: &Source, reader: &CellReader, file: &Place) -> Problem {
-    let lines = words::split(&source.lines, reader, true);
-    let sheet = delimited::sheet(&source.rows, reader, false);
-    let words = lines.iter().flatten().map(|word| &word.cell);
-    let mut cells = sheet.iter().flatten().chain(words);
-    match cells.clone().find(|cell| cell.has_strokes()) {
-        Some(cell) => file.at(cell.line).problem(
-            "there are segment labels here, but not in a table with COMs on one side and pins or SEGs on the other; add a header such as `SEG, COM0, COM1`",
-        ),
-        None => file.at(cells.next().map_or(1, |cell| cell.line)).problem(
-            "there is no pin table here: no segment labels such as `1A` or `A1`, and no names between COM and SEG labels",
-        ),
-    }
+    let map = Map::read(&guess::settled(&source.written), &source.written);
+    let block = map.block(chip, None, ComOrder::Assumed);
+    // Where each line has one list, rows and columns tell more, such as a header or a short row.
+    let is_like_grid = block
+        .leads
+        .windows(2)
+        .all(|pair| pair[0].line() != pair[1].line());
+    let trust = if is_like_grid && block.order != ComOrder::Labelled {
+        90
+    } else {
+        100
+    };
+    weigh([block].into(), map.found, trust);
+    Some(best.1).filter(|table| !table.blocks.is_empty() || !is_too_large)
 }
 
 /// How much the blocks look like a pin table: many segments, in the same places on every digit,
@@ -173,9 +217,8 @@ fn score(blocks: &[Block], chip_coms: u8) -> i64 {
     for block in blocks {
         let (mut gain, mut loss) = (0, 5 * block.skipped.len() as i64);
         // Where most cells have several segments, they are lists that were not split.
-        let cells = block.leads.iter().flat_map(|lead| &lead.cells);
-        let (tied, single): (Vec<&Cell>, Vec<&Cell>) =
-            (cells.filter(|cell| cell.has_strokes())).partition(|cell| cell.strokes.len() > 1);
+        let (tied, single): (Vec<_>, Vec<_>) =
+            block.digit_cells().partition(|cell| cell.strokes.len() > 1);
         if tied.len() * 2 < single.len() {
             let others = tied.iter().flat_map(|cell| &cell.strokes[1..]);
             let new = others.filter(|stroke| seen.insert((&stroke.digit, &stroke.letter)));

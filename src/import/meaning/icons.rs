@@ -13,9 +13,12 @@ use crate::file::{
     problem::{Result, quoted},
     text,
 };
-use crate::import::report::{Report, joined, listed};
+use crate::import::{
+    elements::Field,
+    report::{Report, joined, listed},
+};
 
-pub(super) fn name(entries: &mut [Entry], report: &mut Report) -> Result<()> {
+pub(super) fn name(entries: &mut [Entry], fields: &[Field], report: &mut Report) -> Result<()> {
     let mut icons: BTreeMap<String, Vec<&mut Entry>> = BTreeMap::new();
     for entry in entries.iter_mut().filter(|entry| entry.is_icon()) {
         let place = report.file.at(entry.line);
@@ -31,14 +34,16 @@ pub(super) fn name(entries: &mut [Entry], report: &mut Report) -> Result<()> {
 
     // Of `m` and `M`, the one in lower case keeps its name.
     let in_table: BTreeSet<String> = icons.keys().map(|name| text::canonical(name)).collect();
-    let (mut taken, mut changes) = (BTreeSet::from(["main".into()]), Vec::new());
+    let fields = fields.iter().map(|(name, _)| text::canonical(name));
+    let fields = BTreeSet::from_iter(fields.chain(["main".into()]));
+    let (mut taken, mut changes) = (fields.clone(), Vec::new());
     for (written, same) in icons.iter_mut().rev() {
         let base = loadable(written);
         let is_free = |name: &String| {
             let canonical = text::canonical(name);
             !taken.contains(&canonical) && (name == written || !in_table.contains(&canonical))
         };
-        let suffix = if text::canonical(&base) == "main" {
+        let suffix = if fields.contains(&text::canonical(&base)) {
             "icon"
         } else {
             "upper"

@@ -16,6 +16,7 @@ use std::{
 pub(super) use self::starburst::Lettering;
 use super::{
     digits::Digits,
+    elements::{self, Field},
     label::{self, MarkKind, Run, Stroke, TableDigit},
     report::{Report, joined},
     source::Line,
@@ -36,10 +37,12 @@ pub(super) struct Entry {
     pub(super) electrode: Electrode,
     pub(super) name: Name,
     /// The label in the table.
-    written: String,
+    pub(super) written: String,
+    /// The table's letter for it, if it is a segment.
+    letter: String,
     /// What stood in brackets after it, or beside it in a legend.
     remark: String,
-    line: usize,
+    pub(super) line: usize,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -61,7 +64,7 @@ impl Name {
 
 impl Entry {
     /// Its digit and segment, unless it is a mark or an icon.
-    fn stroke(&self) -> Option<(DigitNumber, Glyph)> {
+    pub(super) fn stroke(&self) -> Option<(DigitNumber, Glyph)> {
         match self.name {
             Name::OfDigit(digit, segment) if !segment.intersects(Glyph::MARKS) => {
                 Some((digit, segment))
@@ -84,25 +87,17 @@ impl MarkKind {
     }
 }
 
-/// Everything on the glass.
-#[derive(Debug)]
-pub(super) struct Glass {
-    /// In the order of their electrodes.
-    pub(super) entries: Vec<Entry>,
-    /// Segments that the table shows to be missing on purpose.
-    pub(super) confirmed: Vec<String>,
-}
-
 /// Our number for each digit of the table.
 type Numbers = BTreeMap<TableDigit, DigitNumber>;
 
+/// Everything on the glass, in the order of the electrodes.
 pub(super) fn interpret(
     wiring: &Wiring,
     lines: &[Line],
-    in_file: &Digits,
+    fields: &[Field],
     lettering: Option<&Lettering>,
     report: &mut Report,
-) -> Result<Glass> {
+) -> Result<Vec<Entry>> {
     let digits = Digits::among(wiring.cells.values().map(|cell| cell.text.as_str()));
     let mut labels = split_cells(wiring, &digits);
     separate_repeated_digits(&mut labels);
@@ -111,9 +106,8 @@ pub(super) fn interpret(
             .iter()
             .filter_map(|(entry, stroke)| Some((entry, stroke.as_ref()?)))
     };
-    let numbers = number_digits(strokes(), report);
+    let numbers = number_digits(strokes(), fields, report);
     let shapes = starburst::shapes(&Vec::from_iter(strokes()), lettering, report)?;
-    warn_of_unread_digits(in_file, &numbers, wiring, report);
 
     let mut entries = Vec::new();
     for (mut entry, stroke) in labels {
@@ -121,6 +115,7 @@ pub(super) fn interpret(
             && let Some(segment) = shapes.of(&stroke)
         {
             entry.name = Name::OfDigit(numbers[&stroke.digit], segment);
+            entry.letter = stroke.letter;
         }
         entries.push(entry);
     }
@@ -128,11 +123,13 @@ pub(super) fn interpret(
         warn_of_unknown_spelling(&entries, report);
     }
     describe_spelling(&entries, report);
-    let confirmed = repair::check_digits(&mut entries, report);
+    repair::check_digits(&mut entries, fields.is_empty(), report);
     legend::add_remarks(&mut entries, lines);
-    marks::place(&mut entries, &numbers, report);
-    icons::name(&mut entries, report)?;
-    Ok(Glass { entries, confirmed })
+    let digits = entries.iter().filter_map(|entry| Some(entry.stroke()?.0));
+    let order = elements::digit_order(fields, &digits.collect(), report)?;
+    marks::place(&mut entries, &order, &numbers, report);
+    icons::name(&mut entries, fields, report)?;
+    Ok(entries)
 }
 
 /// Every name in every cell. All start as icons.
@@ -154,6 +151,7 @@ fn split_cells(wiring: &Wiring, digits: &Digits) -> Vec<(Entry, Option<Stroke>)>
                 electrode,
                 name: Name::Icon(written.clone()),
                 written,
+                letter: String::new(),
                 remark: remark.to_lowercase(),
                 line: cell.line,
             };
@@ -191,6 +189,7 @@ fn separate_repeated_digits(labels: &mut [(Entry, Option<Stroke>)]) {
 /// Digits keep their numbers, unless two groups of them have the same.
 fn number_digits<'a>(
     strokes: impl Iterator<Item = (&'a Entry, &'a Stroke)>,
+    fields: &[Field],
     report: &mut Report,
 ) -> Numbers {
     let mut examples: BTreeMap<&TableDigit, &Entry> = BTreeMap::new();
@@ -219,29 +218,19 @@ fn number_digits<'a>(
         )
     }));
     let line = examples.values().map(|entry| entry.line).min().unwrap_or(1);
-    report.warn(line, format!("several groups of digits have the same numbers, so each group got new ones: {list}; add `[fields.NAME]` with `digits = [...]` for each group"));
+    let text = format!(
+        "several groups of digits have the same numbers, so each group got new ones: {list}"
+    );
+    match fields {
+        [] => report.warn(
+            line,
+            text + "; give each group a `--field`, such as `--field top=1-2`",
+        ),
+        _ => report.note(format!("In the table, {text}.")),
+    }
     numbered
         .map(|((&digit, _), number)| (digit.clone(), number))
         .collect()
-}
-
-/// Warns if the file names whole digits outside the table that was read, since the search may have
-/// missed a part of it.
-fn warn_of_unread_digits(in_file: &Digits, read: &Numbers, wiring: &Wiring, report: &mut Report) {
-    let unread = in_file.letters.iter().filter(|(digit, letters)| {
-        let is_like_others = read.is_empty() || read.keys().any(|known| known.style == digit.style);
-        is_like_others && !read.contains_key(digit) && letters.len() >= 5
-    });
-    let list = joined(unread.map(|(digit, _)| format!("{}", digit.number)));
-    if !list.is_empty() {
-        let line = wiring
-            .cells
-            .values()
-            .map(|cell| cell.line)
-            .max()
-            .unwrap_or(1);
-        report.warn(line, format!("the file also names segments of digit {list}, but not in the table that was read, which ends here; if they belong to it, give their part the same header and import again"));
-    }
 }
 
 /// Warns if a table in which no digit was found has labels that look like segments.

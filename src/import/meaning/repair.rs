@@ -11,7 +11,7 @@ use super::{Entry, Name};
 use crate::import::report::{Report, joined, listed};
 use crate::{
     file::{
-        names::{DigitNumber, missing_strokes},
+        names::{DigitNumber, missing_strokes, spell},
         problem::quoted,
     },
     font::Glyph,
@@ -20,8 +20,8 @@ use crate::{
 
 type Wires = BTreeMap<DigitNumber, Vec<(Glyph, Electrode)>>;
 
-/// Returns the labels of the segments that are missing on purpose.
-pub(super) fn check_digits(entries: &mut [Entry], report: &mut Report) -> Vec<String> {
+/// `may_be_reversed` says that the user has not given the order of the digits.
+pub(super) fn check_digits(entries: &mut [Entry], may_be_reversed: bool, report: &mut Report) {
     let mut wires = Wires::new();
     for entry in entries.iter() {
         if let Some((digit, segment)) = entry.stroke() {
@@ -35,7 +35,6 @@ pub(super) fn check_digits(entries: &mut [Entry], report: &mut Report) -> Vec<St
         |own: &[(Glyph, Electrode)]| own.iter().fold(Glyph::BLANK, |has, wire| has | wire.0);
     let complete = (wires.values()).filter(|own| missing_strokes(segments(own)) == Glyph::BLANK);
     let are_most_complete = complete.count() * 2 >= wires.len();
-    let mut confirmed = Vec::new();
     for (&digit, own) in &wires {
         let has = segments(own);
         let missing = missing_strokes(has)
@@ -50,19 +49,51 @@ pub(super) fn check_digits(entries: &mut [Entry], report: &mut Report) -> Vec<St
         for segment in missing {
             let name = Name::OfDigit(digit, segment);
             let usual = usual_place(&wires, own, segment);
+            let theirs = as_written(digit, segment, entries);
             match usual.and_then(|usual| doubled_at(entries, usual)) {
-                Some(index) => correct(&mut entries[index], name, report),
-                None if is_tied && segment == Glyph::F || is_signed_half => {
-                    confirmed.push(name.label())
-                }
-                None => unexplained.push((name.label(), usual)),
+                Some(index) => correct(&mut entries[index], &theirs, name, report),
+                None if is_tied && segment == Glyph::F || is_signed_half => {}
+                None => unexplained.push((theirs, name.label(), usual)),
             }
         }
         warn_of_missing(digit, &unexplained, entries, report);
     }
     warn_of_doubled(entries, report);
-    warn_of_reversed_order(&wires, entries, report);
-    confirmed
+    if may_be_reversed {
+        warn_of_reversed_order(&wires, entries, report);
+    }
+}
+
+/// How the table would write a segment that it lacks.
+fn as_written(digit: DigitNumber, segment: Glyph, entries: &[Entry]) -> String {
+    let with = |test: &dyn Fn((DigitNumber, Glyph)) -> bool| {
+        let is_untied = |entry: &&Entry| {
+            entries
+                .iter()
+                .all(|other| other.written != entry.written || other.letter == entry.letter)
+        };
+        entries
+            .iter()
+            .filter(|entry| entry.stroke().is_some_and(test))
+            .find(is_untied)
+    };
+    let letter =
+        with(&|(_, own)| own == segment).map_or(spell(segment), |entry| entry.letter.clone());
+    let respelled = with(&|(own, _)| own == digit).and_then(
+        |Entry {
+             written,
+             letter: own,
+             ..
+         }| {
+            let at = written.to_ascii_uppercase().rfind(own)?;
+            let letter = match written[at..].starts_with(char::is_lowercase) {
+                true => letter.to_lowercase(),
+                false => letter.clone(),
+            };
+            Some([&written[..at], &letter, &written[at + own.len()..]].concat())
+        },
+    );
+    respelled.unwrap_or(format!("{digit}{letter}"))
 }
 
 /// Where a digit would have `segment` if it were wired like the digits that have one.
@@ -98,11 +129,10 @@ fn place(electrode: Electrode) -> String {
     format!("SEG{} COM{}", electrode.seg(), electrode.com())
 }
 
-fn correct(entry: &mut Entry, name: Name, report: &mut Report) {
+fn correct(entry: &mut Entry, missing: &str, name: Name, report: &mut Report) {
     report.warn(entry.line, format!(
-        "the table has {} twice and no `{1}`, so the one at {2} became `{1}`, as on the other digits; if that is wrong, edit that cell of the result",
+        "the table has {} twice and no `{missing}`, so the one at {} was taken for `{missing}`, as on the other digits; if that is wrong, edit that cell of the result",
         quoted(&entry.written),
-        name.label(),
         place(entry.electrode)
     ));
     entry.name = name;
@@ -110,14 +140,14 @@ fn correct(entry: &mut Entry, name: Name, report: &mut Report) {
 
 fn warn_of_missing(
     digit: DigitNumber,
-    missing: &[(String, Option<Electrode>)],
+    missing: &[(String, String, Option<Electrode>)],
     entries: &[Entry],
     report: &mut Report,
 ) {
     let own = entries
         .iter()
         .find(|entry| entry.stroke().is_some_and(|(own, _)| own == digit));
-    let (Some(own), [(first, usual), ..]) = (own, missing) else {
+    let (Some(own), [(_, ours, usual), ..]) = (own, missing) else {
         return;
     };
     let instead = entries.iter().find(|entry| Some(entry.electrode) == *usual);
@@ -129,8 +159,8 @@ fn warn_of_missing(
         )
     });
     report.warn(instead.unwrap_or(own).line, format!(
-        "the table has no {}{hint}, so digit {digit} cannot show every figure; put it in its cell of the result or, if the glass has none, add \"{first}\" to `confirmed`",
-        listed(missing.iter().map(|(label, _)| label))
+        "the table has no {}{hint}, so digit {digit} cannot show every figure; if the glass has it, write `{ours}` in its cell of the result",
+        listed(missing.iter().map(|(label, ..)| label))
     ));
 }
 
@@ -139,9 +169,9 @@ fn warn_of_doubled(entries: &[Entry], report: &mut Report) {
     for entry in entries.iter().filter(|entry| !entry.is_icon()) {
         places.entry(entry.name.label()).or_default().push(entry);
     }
-    for (label, same) in places.iter().filter(|(_, same)| same.len() > 1) {
+    for same in places.values().filter(|same| same.len() > 1) {
         let list = joined(same.iter().map(|entry| place(entry.electrode)));
-        report.warn(same[1].line, format!("`{label}` is at {list}, and lights them all; if one is a mistake, edit that cell of the result, and if not, add \"{label}\" to `confirmed`"));
+        report.warn(same[1].line, format!("{} is at {list}, and lights them all; if one is a mistake, edit that cell of the result", quoted(&same[1].written)));
     }
 }
 
@@ -151,7 +181,8 @@ fn warn_of_reversed_order(wires: &Wires, entries: &[Entry], report: &mut Report)
         own.iter()
             .all(|wire| (Glyph::B | Glyph::C).contains(wire.0))
     };
-    let (Some((_, first)), Some((last, own))) = (wires.first_key_value(), wires.last_key_value())
+    let (Some((lowest, first)), Some((last, own))) =
+        (wires.first_key_value(), wires.last_key_value())
     else {
         return;
     };
@@ -160,7 +191,6 @@ fn warn_of_reversed_order(wires: &Wires, entries: &[Entry], report: &mut Report)
             .iter()
             .find(|entry| entry.electrode == own[0].1)
             .map_or(1, |entry| entry.line);
-        let reversed: Vec<_> = wires.keys().rev().collect();
-        report.warn(line, format!("the last digit, {last}, shows only a 1, so the digits may be numbered from the right, but `main` has them in numeric order; to reverse it, add `[fields.main]` with `digits = {reversed:?}`, and check the points"));
+        report.warn(line, format!("the last digit, {last}, shows only a 1, so the digits may be numbered from the right, but `main` has them in numeric order; to reverse it, give `--field main={last}-{lowest}`"));
     }
 }

@@ -4,8 +4,7 @@ use std::{string::String, vec::Vec};
 
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
-use super::{MOST_COLUMNS, Row};
-use crate::file::limits;
+use super::{MOST_CELLS, MOST_COLUMNS, Row};
 
 /// A numeric attribute that is 1 if it is missing, such as `colspan`.
 pub(super) fn count_attribute(tag: &StartTag<usize>, name: &str) -> usize {
@@ -39,7 +38,7 @@ pub(super) fn rows(page: &str) -> Vec<Row> {
                     rows.push((line, Vec::new()));
                     open_cell = None;
                 }
-                (b"td" | b"th", Some((_, cells))) if cell_count <= limits::CELLS => {
+                (b"td" | b"th", Some((_, cells))) if cell_count <= MOST_CELLS => {
                     let is_free = |&column: &usize| covered_until[column] <= index;
                     open_cell = (cells.len()..MOST_COLUMNS).find(is_free);
                     let Some(first) = open_cell else { continue };

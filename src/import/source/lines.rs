@@ -4,15 +4,14 @@ use std::{string::String, vec::Vec};
 
 use crate::file::text;
 
-/// A line that is neither empty nor a rule.
 #[derive(Debug, Clone)]
 pub(in crate::import) struct Line {
     /// Counted from 1.
     pub(in crate::import) number: usize,
-    /// Comment marks have become spaces, so everything else is still in its column.
     pub(in crate::import) text: String,
 }
 
+/// Drops empty lines and rules. Comment marks become spaces, so everything else stays in its column.
 pub(super) fn clean(text: &str) -> Vec<Line> {
     let all = Vec::from_iter(text.lines());
     let is_one_word = |index: usize| {

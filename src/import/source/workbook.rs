@@ -20,14 +20,16 @@ use crate::file::{
     problem::{Place, Problem, Result},
 };
 
-pub(super) fn rows(bytes: &[u8], file: &Place) -> Result<Vec<Row>> {
+const MOST_WORKSHEETS: usize = 64;
+
+pub(super) fn sheets(bytes: &[u8], file: &Place) -> Result<Vec<Vec<Row>>> {
     let mut rows = Rows::default();
     match check_size(bytes, file)? {
         Format::Ods => {
             let mut book = Ods::new(Cursor::new(bytes)).map_err(|cause| damaged(file, cause))?;
             for (_, range) in book.worksheets() {
                 let (top, left) = range.start().unwrap_or_default();
-                rows.start_sheet();
+                rows.sheets.push(Vec::new());
                 for (row, column, value) in range.used_cells() {
                     rows.add(top as usize + row, left as usize + column, value, file)?;
                 }
@@ -36,10 +38,10 @@ pub(super) fn rows(bytes: &[u8], file: &Place) -> Result<Vec<Row>> {
         Format::Xlsx => {
             let mut book = Xlsx::new(Cursor::new(bytes)).map_err(|cause| damaged(file, cause))?;
             // Cell by cell, because one stray cell far away would make a whole range huge.
-            for name in book.sheet_names().iter().take(limits::WORKSHEETS) {
+            for name in book.sheet_names().iter().take(MOST_WORKSHEETS) {
                 let mut cells =
                     (book.worksheet_cells_reader(name)).map_err(|cause| damaged(file, cause))?;
-                rows.start_sheet();
+                rows.sheets.push(Vec::new());
                 while let Some(cell) = cells.next_cell().map_err(|cause| damaged(file, cause))? {
                     let (row, column) = cell.get_position();
                     let value = cell.get_value().clone().into();
@@ -48,7 +50,7 @@ pub(super) fn rows(bytes: &[u8], file: &Place) -> Result<Vec<Row>> {
             }
         }
     }
-    Ok(rows.rows)
+    Ok(rows.sheets)
 }
 
 fn damaged(file: &Place, cause: impl fmt::Display) -> Problem {
@@ -64,27 +66,25 @@ fn too_large<T>(file: &Place) -> Result<T> {
 
 #[derive(Default)]
 struct Rows {
-    rows: Vec<Row>,
-    is_new_sheet: bool,
+    sheets: Vec<Vec<Row>>,
     /// The bytes of text so far, plus one for each cell.
     size: usize,
 }
 
 impl Rows {
-    fn start_sheet(&mut self) {
-        self.is_new_sheet = true;
-    }
-
     fn add(&mut self, row: usize, column: usize, value: &Data, file: &Place) -> Result<()> {
         let text = value.to_string();
-        if text.is_empty() || column >= MOST_COLUMNS {
+        let Some(rows) = self
+            .sheets
+            .last_mut()
+            .filter(|_| !text.is_empty() && column < MOST_COLUMNS)
+        else {
             return Ok(());
+        };
+        if rows.last().is_none_or(|last| last.0 != row + 1) {
+            rows.push((row + 1, Vec::new()));
         }
-        if self.is_new_sheet || self.rows.last().is_none_or(|last| last.0 != row + 1) {
-            self.rows.push((row + 1, Vec::new()));
-            self.is_new_sheet = false;
-        }
-        if let Some((_, cells)) = self.rows.last_mut() {
+        if let Some((_, cells)) = rows.last_mut() {
             self.size += text.len() + (column + 1).saturating_sub(cells.len());
             cells.resize(cells.len().max(column + 1), String::new());
             cells[column] = text;

@@ -65,44 +65,55 @@ pub(super) fn coms_of_chip(main: &Numbered<'_>, report: &mut Report) -> BTreeMap
         false => report.warn(
             main.line(),
             text.replacen('T', "t", 1)
-                + "; if the glass's own numbers are right, reorder the COM labels of the result",
+                + "; if the glass's own numbers are right, give their order with `--coms`",
         ),
     }
     pairs.collect()
 }
 
 pub(super) fn describe_order(block: &Block, line: usize, report: &mut Report) {
-    const FIX: &str = "if they are in another order, reorder the COM labels of the result";
+    let last = block.coms.len().saturating_sub(1);
+    let fix = format!(
+        "confirm that with `--coms 0-{last}`, or give another order, such as `--coms {last}-0`"
+    );
     match block.order {
         _ if block.coms.len() == 1 => report.note("The glass is static: it has one COM."),
         ComOrder::Labelled | ComOrder::Numbered => {}
         ComOrder::Listed => report.note("The segments of each pin are listed from the first COM to the last."),
-        ComOrder::Conflicting => report.warn(line, format!("the table labels its COMs twice, in different orders, and the first labels were used; {FIX}")),
-        ComOrder::Bits if block.coms[0] > block.coms[1] => report.warn(line, format!("the table does not name its COMs, so the falling numbers beside the cells were taken for them; {FIX}")),
-        ComOrder::Assumed | ComOrder::Bits => report.warn(line, format!("the table does not name its COMs, so the first cell of each pin was taken for COM0; {FIX}")),
+        ComOrder::Conflicting => report.warn(line, format!("the table labels its COMs twice, in different orders, and the first labels were used; {fix}")),
+        ComOrder::Bits if block.coms[0] > block.coms[1] => report.warn(line, format!("the table does not name its COMs, so the falling numbers beside the cells were taken for them; {fix}")),
+        ComOrder::Assumed | ComOrder::Bits => report.warn(line, format!("the table does not name its COMs, so the first cell of each pin was taken for COM0; {fix}")),
     }
 }
 
-/// The table's number for the chip's COM0.
-pub(super) fn lowest_com(
+/// The chip's COM for each of the table's. `given` is the user's, from the table's lowest COM on.
+pub(super) fn assign(
     coms: &BTreeSet<u32>,
+    given: Option<&[u8]>,
     chip: &Facts,
     line: usize,
     report: &mut Report,
-) -> Result<u32> {
+) -> Result<BTreeMap<u32, u8>> {
     let (lowest, highest) = (*coms.first().unwrap_or(&0), *coms.last().unwrap_or(&0));
-    if highest - lowest >= chip.coms().into() {
+    let (count, most) = (highest - lowest + 1, chip.coms());
+    if count > most.into() {
         return report.file.at(line).fail(format!(
-            "the table has {} COMs, but {} has only {}; choose a chip with more",
-            highest - lowest + 1,
+            "the table has {count} COMs, but {} has only {most}; choose a chip with more",
             chip.name(),
-            chip.coms()
         ));
     }
-    match lowest {
-        0 => {}
-        1 => report.note("The table counts its COMs from 1, so its COM1 is the chip's COM0."),
-        _ => report.warn(line, format!("the lowest COM in the table is COM{lowest}, which was taken for the chip's COM0; if it is on another, add empty columns before it in the result")),
+    match (given, lowest) {
+        (Some(given), _) if given.len() != count as usize || given.iter().any(|&com| com >= most) => {
+            return report.file.fail(format!("`--coms` needs a COM of the chip, from 0 to {}, for each of the table's {count} COMs", most - 1));
+        }
+        (Some(given), _) => report.note(format!("As `--coms` says, the table's COMs, from the lowest, are on {}.", joined(given.iter().map(|com| format!("COM{com}"))))),
+        (None, 0) => {}
+        (None, 1) => report.note("The table counts its COMs from 1, so its COM1 is the chip's COM0."),
+        (None, _) => report.warn(line, format!("the lowest COM in the table is COM{lowest}, which was taken for the chip's COM0; confirm or change that with `--coms 0-{}`", count - 1)),
     }
-    Ok(lowest)
+    let on_chip = |index: u8| given.map_or(index, |given| given[usize::from(index)]);
+    Ok((lowest..=highest)
+        .zip(0..)
+        .map(|(com, index)| (com, on_chip(index)))
+        .collect())
 }

@@ -11,10 +11,11 @@ use std::{
     vec::Vec,
 };
 
-use self::coms::{coms_of_chip, describe_order, lowest_com, without_typo};
+use self::coms::{coms_of_chip, describe_order, without_typo};
 use super::{
     axis::{self, Axis, Counts},
     block::{Block, ComOrder, Lead},
+    edge::{Kind, Title},
     report::{Report, listed},
     sheet::Cell,
 };
@@ -55,11 +56,6 @@ impl Numbered<'_> {
             .map_or(Counts::Nothing, |axis| axis.counts)
     }
 
-    fn strokes(&self) -> impl Iterator<Item = &Cell> {
-        let cells = self.block.leads.iter().flat_map(|lead| &lead.cells);
-        cells.filter(|cell| cell.has_strokes())
-    }
-
     fn fits(&self, chip: &Facts) -> bool {
         let wired = self.block.wired_leads();
         let mut numbers = wired.filter_map(|lead| self.axis.as_ref()?.number(lead));
@@ -75,6 +71,7 @@ pub(super) fn wire(
     blocks: &[Block],
     chip: &Facts,
     first_seg: Option<u8>,
+    given_coms: Option<&[u8]>,
     report: &mut Report,
 ) -> Result<Wiring> {
     let mut numbered = choose_axes(blocks, first_seg.is_some());
@@ -85,37 +82,42 @@ pub(super) fn wire(
     let blocks = numbered;
     let (main, line) = (&blocks[0], blocks[0].line());
     let mut pins = Pins::default();
-    let com_order = coms_of_chip(main, report);
+    let com_order = match given_coms {
+        Some(_) => BTreeMap::new(),
+        None => coms_of_chip(main, report),
+    };
     for block in &blocks {
         if pins.belongs(block, main) {
             pins.add(block, &com_order, report)?;
-        } else if block.strokes().count() >= 4 && !pins.has_all(block) {
+        } else if block.block.digit_cells().count() >= 4 && !pins.has_all(block) {
             report.warn(
                 block.line(),
                 format!("this looks like another table, and only the one at line {line} was read; to read this one, import a file that has nothing else"),
             );
         }
     }
-    describe_order(main.block, line, report);
+    if given_coms.is_none() {
+        describe_order(main.block, line, report);
+    }
     warn_of_lone_dash(&blocks, report);
     if first_seg.is_some() {
         warn_of_unordered_numbers(main, report);
     }
     warn_of_other_axis(main, first_seg.is_some(), report);
 
-    let lowest = lowest_com(&pins.coms, chip, line, report)?;
+    let coms = coms::assign(&pins.coms, given_coms, chip, line, report)?;
     let segs = segs::assign(&pins, main, chip, first_seg, report)?;
     let mut cells = BTreeMap::new();
     for (number, seg) in segs {
         let by_com = pins.cells[&number].iter();
-        cells.extend(by_com.map(|(com, cell)| (at(seg, (com - lowest) as u8), cell.clone())));
+        cells.extend(by_com.map(|(com, cell)| (at(seg, coms[com]), cell.clone())));
     }
     let guesses: Vec<_> = cells.values().filter(|cell| cell.is_guess).collect();
     if let Some(line) = guesses.iter().map(|cell| cell.line).min() {
         let names = listed(guesses.iter().map(|cell| &cell.text));
         report.warn(line, format!("the rows do not line up, as happens when empty cells are dropped, so the place of {names} is a guess; compare the result with the datasheet, or put `-` in the empty cells and import again"));
     }
-    let coms = pins.coms.last().map_or(0, |highest| highest - lowest + 1) as u8;
+    let coms = coms.values().max().map_or(0, |highest| highest + 1);
     Ok(Wiring { cells, coms })
 }
 
@@ -134,7 +136,7 @@ fn choose_axes(blocks: &[Block], wants_pins: bool) -> Vec<Numbered<'_>> {
     }
     let most = all
         .iter()
-        .map(|block| block.strokes().count())
+        .map(|block| block.block.digit_cells().count())
         .max()
         .unwrap_or(0);
     let rank = |block: &Numbered<'_>| {
@@ -142,7 +144,11 @@ fn choose_axes(blocks: &[Block], wants_pins: bool) -> Vec<Numbered<'_>> {
             Counts::GlassPins if wants_pins => Counts::Segs,
             counts => counts,
         };
-        (block.strokes().count() * 3 >= most * 2, counts)
+        (
+            !block.block.is_described,
+            block.block.digit_cells().count() * 3 >= most * 2,
+            counts,
+        )
     };
     let main = (0..all.len()).max_by_key(|&index| (rank(&all[index]), Reverse(index)));
     all[..=main.unwrap_or(0)].rotate_right(1);
@@ -163,12 +169,13 @@ impl Pins {
         let (taken, count) = (wired.clone().filter(is_taken).count(), wired.count());
         let has_same_shape = coms.len() == main.block.coms.len()
             || coms.len() > 1 && block.block.order == ComOrder::Labelled;
-        let most_taken = if block.strokes().count() == 0 {
+        let most_taken = if block.block.digit_cells().count() == 0 {
             0
         } else {
             (count - 1) / 2
         };
         self.coms.is_empty()
+            || block.block.is_described
             || kind(block) == kind(main)
                 && has_same_shape
                 && taken <= most_taken
@@ -177,29 +184,16 @@ impl Pins {
 
     /// Whether a block only repeats segments that are known, on the same pins if it says which.
     fn has_all(&self, block: &Numbered<'_>) -> bool {
-        let pin_of = |lead: &Lead| -> BTreeSet<String> {
-            lead.cells
-                .iter()
+        fn segments<'a>(cells: impl Iterator<Item = &'a Cell>) -> BTreeSet<&'a str> {
+            cells
                 .filter(|cell| cell.has_strokes())
-                .map(|cell| cell.text.clone())
+                .map(|cell| cell.text.as_str())
                 .collect()
-        };
-        let known: BTreeSet<BTreeSet<String>> = (self.cells.values())
-            .map(|cells| {
-                cells
-                    .values()
-                    .filter(|cell| cell.has_strokes())
-                    .map(|cell| cell.text.clone())
-                    .collect()
-            })
-            .collect();
-        let mut leads = block
-            .block
-            .leads
-            .iter()
-            .filter(|lead| lead.has_strokes())
-            .peekable();
-        leads.peek().is_some() && leads.all(|lead| known.contains(&pin_of(lead)))
+        }
+        let known = BTreeSet::from_iter(self.cells.values().map(|cells| segments(cells.values())));
+        let mut leads = block.block.leads.iter().filter(|lead| lead.has_strokes());
+        block.block.digit_pins() > 0
+            && leads.all(|lead| known.contains(&segments(lead.cells.iter())))
     }
 
     fn add(
@@ -220,7 +214,6 @@ impl Pins {
             ));
         }
         self.coms.extend(&coms);
-        let mut skipped = block.skipped.clone();
         for lead in &block.leads {
             if lead.is_com_pin() {
                 self.com_pins += 1;
@@ -232,13 +225,13 @@ impl Pins {
                 None => Some(self.cells.len() as u32 + 1),
             };
             let Some(number) = number else {
-                skipped.extend(names.map(|(_, cell)| cell.clone()));
                 continue;
             };
             let first_line = *self.lines.entry(number).or_insert(lead.line());
             let cells = self.cells.entry(number).or_default();
-            let is_repeat = coms.iter().any(|com| cells.contains_key(com));
+            let has_cells = coms.iter().any(|com| cells.contains_key(com));
             for (&com, cell) in names {
+                let is_repeat = has_cells && (!block.is_described || cells.contains_key(&com));
                 if cell.com.is_some() {
                     return report.file.at(cell.line).fail(format!(
                         "{} is on the same pin as segments, which a COM pin never is; look for a shifted cell", quoted(&cell.text)
@@ -251,10 +244,6 @@ impl Pins {
                 }
                 cells.insert(com, cell.clone());
             }
-        }
-        if let Some(first) = skipped.first() {
-            let names = listed(skipped.iter().map(|cell| &cell.text));
-            report.warn(first.line, format!("the table gives no pin or no COM for {names}, which the result leaves out; if the glass has it, correct the table and import again"));
         }
         Ok(())
     }
@@ -303,9 +292,11 @@ fn warn_of_other_axis(main: &Numbered<'_>, has_first_seg: bool, report: &mut Rep
             let is_titled = |axis: &Axis| axis.weight > 0;
             // A row with the same title belongs to another block.
             let has_same_title = !other.title.is_empty() && other.title == chosen.title;
-            is_as_likely
-                && !has_same_title
-                && is_titled(other) == is_titled(chosen)
+            // Numbers with no title may not be the table's at all.
+            let is_nameless =
+                |axis: &Axis| axis.kind == Kind::Bare && !Title::of(&axis.title).names_pins();
+            (is_as_likely && !has_same_title && is_titled(other) == is_titled(chosen)
+                || is_nameless(chosen) && !is_nameless(other) && chosen.counts >= Counts::Addresses)
                 && wired().any(|lead| other.number(lead) != chosen.number(lead))
         }
     };

@@ -1,6 +1,6 @@
 //! Gives each pin of the table its SEG of the chip.
 
-use std::{format, vec::Vec};
+use std::{format, string::String, vec::Vec};
 
 use super::{Numbered, Pins};
 use crate::import::{
@@ -10,6 +10,7 @@ use crate::import::{
 use crate::{
     chip::Facts,
     file::{
+        chips::KnownChip,
         problem::{Result, quoted},
         table::lacks_seg,
     },
@@ -56,12 +57,16 @@ pub(super) fn assign(
         let seg = number / addresses_per_seg;
         on_chip(seg).map(|seg| (number, seg)).ok_or_else(|| {
             report.file.at(pins.lines[&number]).problem(format!(
-                "{}; choose another chip, or give `--first-seg N` to wire the pins in order from SEG N",
-                lacks_seg(chip, seg)
+                "{}; {}, or give `--first-seg N` to wire the pins in order from SEG N",
+                lacks_seg(chip, seg),
+                larger(chip, report, |chips| wired
+                    .iter()
+                    .all(|number| u8::try_from(number / addresses_per_seg)
+                        .is_ok_and(|seg| chips.has_seg(seg))))
             ))
         })
     };
-    wired.into_iter().map(seg_of).collect()
+    wired.iter().copied().map(seg_of).collect()
 }
 
 /// Wires the pins in rising order to the chip's SEGs from `first`.
@@ -106,10 +111,11 @@ fn in_order(
     }
     if numbers.len() > segs.len() {
         return report.file.at(pins.lines[&numbers[segs.len()]]).fail(format!(
-            "the glass needs {} SEGs, but {} has only {} from SEG{first} on; choose a larger chip or a lower `--first-seg`",
+            "the glass needs {} SEGs, but {} has only {} from SEG{first} on; {}, or give a lower `--first-seg`",
             numbers.len(),
             chip.name(),
-            segs.len()
+            segs.len(),
+            larger(chip, report, |chips| chips.each_seg().filter(|&seg| seg >= first).count() >= numbers.len())
         ));
     }
     if let (Some(lowest), Some(highest)) = (numbers.first(), numbers.last()) {
@@ -127,4 +133,17 @@ fn in_order(
         .zip(segs)
         .filter(|(pin, _)| is_wired(pin))
         .collect())
+}
+
+/// Advice for a glass that is too large for the chip: the fewest of that chip that `fit` it.
+fn larger(chip: &Facts, report: &Report, fit: impl Fn(&Facts) -> bool) -> String {
+    let names = (2..).map(|count| format!("{count}x{}", chip.name()));
+    let mut several =
+        names.map_while(|name| Some((KnownChip::named(&name, &report.file).ok()?, name)));
+    match several.find(|(chips, _)| fit(&chips.pins())) {
+        Some((_, name)) => {
+            format!("choose a larger chip, or `--chip {name}` if several drive the glass")
+        }
+        None => "choose a larger chip".into(),
+    }
 }

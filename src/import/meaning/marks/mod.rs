@@ -7,12 +7,7 @@
 mod candidates;
 mod rules;
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::{collections::BTreeMap, format, string::String, vec::Vec};
 
 use self::{
     candidates::{candidates, drop_icons, pin_of},
@@ -24,7 +19,10 @@ use crate::import::{
     report::{Report, joined, listed},
 };
 use crate::{
-    file::{names::DigitNumber, problem::quoted},
+    file::{
+        names::{DigitNumber, spell},
+        problem::quoted,
+    },
     font::Glyph,
 };
 
@@ -76,16 +74,17 @@ enum Placement {
     Guess(Vec<Option<Gap>>),
 }
 
-pub(super) fn place(entries: &mut [Entry], numbers: &Numbers, report: &mut Report) {
-    let digits: BTreeSet<_> = entries
-        .iter()
-        .filter_map(|entry| Some(entry.stroke()?.0))
-        .collect();
-    let digits = Vec::from_iter(digits);
+/// `digits` are in their order on the glass.
+pub(super) fn place(
+    entries: &mut [Entry],
+    digits: &[DigitNumber],
+    numbers: &Numbers,
+    report: &mut Report,
+) {
     if digits.is_empty() {
         return;
     }
-    let mut points = candidates(entries, MarkKind::Point, &digits, numbers);
+    let mut points = candidates(entries, MarkKind::Point, digits, numbers);
     drop_icons(&mut points, entries, digits.len(), report);
     let precede = numbers_name_next_digit(&points, digits.len());
     let placements = points.iter().map(|point| {
@@ -98,14 +97,14 @@ pub(super) fn place(entries: &mut [Entry], numbers: &Numbers, report: &mut Repor
         placements.collect(),
         MarkKind::Point,
         entries,
-        &digits,
+        digits,
         report,
     );
     if points.is_empty() {
-        warn_of_unnamed_points(entries, &digits, report);
+        warn_of_unnamed_points(entries, digits, report);
     }
 
-    let mut colons = candidates(entries, MarkKind::Colon, &digits, numbers);
+    let mut colons = candidates(entries, MarkKind::Colon, digits, numbers);
     // With so many labels, `COL` means a column and not a colon.
     if colons.len() > digits.len() + 1 {
         colons.retain(|colon| colon.form != MarkForm::Counted);
@@ -115,7 +114,7 @@ pub(super) fn place(entries: &mut [Entry], numbers: &Numbers, report: &mut Repor
             Name::OfDigit(digit, Glyph::POINT)
                 if entry.electrode == entries[colon.entry].electrode =>
             {
-                gap_after(&digits, digit)
+                gap_after(digits, digit)
             }
             _ => None,
         });
@@ -128,22 +127,21 @@ pub(super) fn place(entries: &mut [Entry], numbers: &Numbers, report: &mut Repor
         )
     };
     let placements = colons.iter().map(placement).collect();
-    apply(placements, MarkKind::Colon, entries, &digits, report);
+    apply(placements, MarkKind::Colon, entries, digits, report);
 }
 
 fn gap_after(digits: &[DigitNumber], digit: DigitNumber) -> Option<Gap> {
-    digits.binary_search(&digit).ok().map(|index| index + 1)
+    digits
+        .iter()
+        .position(|&own| own == digit)
+        .map(|index| index + 1)
 }
 
-fn fix(kind: MarkKind) -> &'static str {
-    match kind {
-        MarkKind::Point => {
-            "to change that, edit the cell in the result: a point is the number of the digit before it, and `P`"
-        }
-        MarkKind::Colon => {
-            "to change that, edit the cell in the result: a colon is the number of the digit before it, and `COL`"
-        }
-    }
+fn fix(kind: MarkKind) -> String {
+    let (word, letters) = (format!("{kind:?}").to_lowercase(), spell(kind.glyph()));
+    format!(
+        "to change that, edit the cell in the result: a {word} is the number of the digit before it, and `{letters}`"
+    )
 }
 
 fn apply(

@@ -1,0 +1,248 @@
+//! Warns of whatever the file has, and the result lacks: labels, and lines like those that were read.
+//!
+//! This does not rely on the way in which the table was found, so it catches the mistakes of each.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    format,
+    string::String,
+    vec::Vec,
+};
+
+use super::{
+    edge::{Kind, Title},
+    label::{MarkForm, is_prose},
+    layout::Table,
+    report::{Report, joined},
+    sheet::{Cell, CellReader},
+    source::Line,
+    template::{guess, is_between_labels},
+    wiring::Wiring,
+};
+use crate::file::problem::quoted;
+
+/// The indices of the words where a line has its COM, and its first two numbers.
+type Shape = (Option<usize>, Vec<usize>);
+
+/// What the lines that were read have.
+#[derive(Default)]
+struct Read {
+    /// The words of the labels, in upper case.
+    labels: BTreeSet<String>,
+    /// How often each other word is on those lines.
+    others: BTreeMap<String, usize>,
+    /// With the most words that a line of that shape has.
+    shapes: BTreeMap<Shape, usize>,
+}
+
+pub(super) fn warn_of_unread(
+    lines: &[Line],
+    table: &Table,
+    wiring: &Wiring,
+    reader: &CellReader,
+    report: &mut Report,
+) {
+    let words = |text: &str, line: usize| words(text, line, reader);
+    let in_result = wiring.cells.values().map(|cell| (cell.line, &cell.text));
+    let (mut read, mut on_line) = (Read::default(), BTreeMap::<_, Vec<_>>::new());
+    for (line, label) in in_result.chain(table.found.iter().map(|(line, label)| (*line, label))) {
+        on_line.entry(line).or_default().extend(words(label, line));
+    }
+    // A template may have taken its label out of a longer word.
+    let is_read = |word: &Cell| {
+        let mut labels = on_line.get(&word.line).into_iter().flatten();
+        labels.any(|own| {
+            word.text == own.text || !table.found.is_empty() && word.text.contains(&own.text)
+        })
+    };
+    let all = Vec::from_iter(lines.iter().map(|line| words(&line.text, line.number)));
+    all.iter().for_each(|words| read.add(words, is_read));
+    let leads = table.blocks.iter().flat_map(|block| &block.leads);
+    let edges = leads
+        .clone()
+        .flat_map(|lead| &lead.labels)
+        .flat_map(|cell| words(&cell.text, 0));
+    let edges = BTreeSet::from_iter(edges.map(|word| word.text.clone()));
+    read.labels.extend(
+        on_line
+            .values()
+            .flatten()
+            .map(|word| word.text.to_uppercase()),
+    );
+
+    // Code beside a table may spell the table's labels in another way, such as `SEG_1A`.
+    let segments = BTreeSet::from_iter(wiring.cells.values().flat_map(|cell| cell.segments()));
+    let is_new_label = |word: &&Cell| {
+        let is_mark = word.mark.as_ref().is_some_and(|mark| {
+            let is_clear = matches!(mark.form, MarkForm::OfDigit | MarkForm::Counted);
+            is_clear
+                && (mark.number.is_some() || word.text == "DP" && on_line.contains_key(&word.line))
+        });
+        is_mark && !read.has(word.text.rsplit('_').next().unwrap_or(""))
+            || word
+                .segments()
+                .any(|own| own.1 < "H" && !segments.contains(&own))
+    };
+    let on_lines = all.iter().flat_map(|words| {
+        let names = match words.iter().any(is_read) {
+            true => read.left_over(words),
+            false => read.names_if_alike(words),
+        };
+        words.iter().filter(is_new_label).chain(names)
+    });
+    let on_lines = on_lines.filter(|word| !read.has(&word.text) && !edges.contains(&word.text));
+    let numbered = leads
+        .filter(|lead| !lead.labels.is_empty())
+        .flat_map(|lead| &lead.cells);
+    let in_blocks = numbered.chain(table.blocks.iter().flat_map(|block| &block.skipped));
+    let kept = wiring
+        .cells
+        .values()
+        .flat_map(|cell| cell.text.split('/').chain([&*cell.text]));
+    let kept = BTreeSet::from_iter(kept);
+    let in_blocks = in_blocks.filter(|cell| cell.is_name() && !kept.contains(&*cell.text));
+    let mut unread: BTreeMap<usize, BTreeSet<&str>> = BTreeMap::new();
+    for cell in in_blocks.chain(on_lines) {
+        unread.entry(cell.line).or_default().insert(&cell.text);
+    }
+    warn(&unread, lines, table, report);
+}
+
+fn words(text: &str, line: usize, reader: &CellReader) -> Vec<Cell> {
+    let words = text.split(|c| is_between_labels(c) || "/~@、".contains(c));
+    let words = words.map(|word| word.trim_end_matches([':', '.']));
+    let words = Vec::from_iter(words.filter(|word| !word.trim_matches(['#', '+', '!']).is_empty()));
+    let is_com =
+        |one: &&str, next: &&str| one.eq_ignore_ascii_case("com") && next.parse::<u8>().is_ok();
+    words
+        .chunk_by(is_com)
+        .map(|word| reader.cell(&word.concat(), line))
+        .collect()
+}
+
+fn is_number(word: &Cell) -> bool {
+    !word.is_com() && !word.numbers.is_empty()
+        || word.text.starts_with("0b")
+        || word.text.starts_with("0x")
+}
+
+fn is_title(word: &Cell) -> bool {
+    let is_title = Title::is_title_word(&word.text) || Title::of(&word.text).names_pins();
+    is_title && word.numbers.is_empty() && !word.text.contains('_')
+}
+
+impl Read {
+    fn has(&self, label: &str) -> bool {
+        self.labels.contains(&label.to_uppercase())
+    }
+
+    fn add(&mut self, words: &[Cell], is_read: impl Fn(&Cell) -> bool) {
+        let (labels, others): (Vec<_>, Vec<_>) =
+            (0..words.len()).partition(|&at| is_read(&words[at]));
+        if labels.is_empty() {
+            return;
+        }
+        self.labels
+            .extend(labels.iter().map(|&at| words[at].text.to_uppercase()));
+        for &at in &others {
+            *self.others.entry(words[at].text.clone()).or_default() += 1;
+        }
+        let com = others.iter().copied().find(|&at| words[at].com.is_some());
+        let numbers = others
+            .into_iter()
+            .filter(|&at| is_number(&words[at]))
+            .take(2);
+        let longest = self.shapes.entry((com, numbers.collect())).or_default();
+        *longest = words.len().max(*longest);
+    }
+
+    /// The names on a line that was not read, if it has the shape of one that was.
+    fn names_if_alike<'a>(&self, words: &'a [Cell]) -> Vec<&'a Cell> {
+        let is_alike = |&((com, numbers), &longest): &(&Shape, &usize)| {
+            let anchors = com.iter().chain(numbers);
+            let mut start = words
+                .iter()
+                .take(anchors.clone().max().map_or(longest, |last| last + 2));
+            let is_as_long = match anchors.count() {
+                0 => words.len() == longest,
+                1 if com.is_none() => words.len() <= longest + 3,
+                _ => true,
+            };
+            is_as_long
+                && com.is_none_or(|at| words.get(at).is_some_and(|word| word.com.is_some()))
+                && numbers
+                    .iter()
+                    .all(|&at| words.get(at).is_some_and(is_number))
+                && !start.any(|word| is_prose(&word.text))
+        };
+        let is_header = words.iter().filter(|word| word.is_seg_or_pin()).count() > 2
+            || BTreeSet::from_iter(words.iter().filter_map(|word| word.com)).len() > 2;
+        let is_legend = words.first().is_some_and(|word| self.has(&word.text));
+        let shape = self.shapes.iter().find(is_alike);
+        let Some(((_, numbers), &longest)) = shape.filter(|_| !is_header && !is_legend) else {
+            return Vec::new();
+        };
+        let is_name = |word: &&Cell| {
+            let is_port = word.number(Kind::Port).is_some()
+                && matches!(word.text.as_bytes(), [b'P', b'A'..=b'H' | b'T', ..]);
+            let is_known =
+                self.others.contains_key(&word.text) || word.number(Kind::Bare).is_some();
+            word.is_name() && !is_known && !is_title(word) && !is_port
+        };
+        let others = (0..longest.min(words.len())).filter(|at| !numbers.contains(at));
+        others.map(|at| &words[at]).filter(is_name).collect()
+    }
+
+    /// The words on a line that was read which look like icons, unless the line has a remark.
+    fn left_over<'a>(&self, words: &'a [Cell]) -> Vec<&'a Cell> {
+        let stem = |text: &str| text.trim_end_matches(char::is_numeric).to_uppercase();
+        let is_remark = |word: &Cell| {
+            let mut tail = word.text.chars().skip(1);
+            is_prose(&word.text)
+                || tail.clone().count() > 2 && !tail.any(|c| c.is_uppercase() || c.is_numeric())
+        };
+        let is_icon = |word: &&Cell| match word.text.contains(char::is_numeric) {
+            true => {
+                let is_of_series = self.labels.iter().any(|own| stem(own) == stem(&word.text));
+                is_of_series
+                    && !word.is_plain_number()
+                    && word.text.starts_with(char::is_alphabetic)
+            }
+            // A single letter may be from a drawing of a digit.
+            false => word.text.trim_matches('-').len() > 1 && !is_title(word),
+        };
+        let own = words
+            .iter()
+            .filter(|word| word.is_name() && self.others.get(&word.text) == Some(&1));
+        let has_remark = own.clone().any(is_remark);
+        own.filter(|word| !has_remark && is_icon(word)).collect()
+    }
+}
+
+/// Gives a warning for every few lines, and advice with the last.
+fn warn(
+    unread: &BTreeMap<usize, BTreeSet<&str>>,
+    lines: &[Line],
+    table: &Table,
+    report: &mut Report,
+) {
+    const MOST_LINES: usize = 8;
+    let all = Vec::from_iter(unread);
+    for some in all.chunks(MOST_LINES) {
+        let list = some.iter().map(|(line, labels)| {
+            let labels = Vec::from_iter(labels.iter().map(|label| quoted(label)));
+            format!("{} on line {line}", labels.join(", "))
+        });
+        let mut text = format!("the result leaves out {}", joined(list));
+        if some.last() == all.last() {
+            text += "; if the glass has a label that is left out, add it to the result";
+            let icons = unread.values().flatten().copied().collect();
+            let advice = guess::advice(lines, &icons, |line| unread.contains_key(&line));
+            // A template for a row of a grid would read the other rows too, and ignore their header.
+            let advice =
+                advice.filter(|(_, text)| !table.found.is_empty() || !text.contains("{labels}"));
+            text.extend(advice.map(|(_, advice)| format!(", or {advice}")));
+        }
+        report.warn(*some[0].0, text);
+    }
+}
