@@ -12,6 +12,7 @@ pub(super) use self::{
     value::{Section, Source, Value, entries},
 };
 use super::{
+    names::INNER_LETTERS,
     problem::{Result, quoted},
     table::Pins,
     text,
@@ -100,7 +101,7 @@ impl Keys<'_> {
     /// The table's letters for the segments H to M, in lower case.
     pub(super) fn inner(&self) -> Result<String> {
         let Some(value) = &self.inner else {
-            return Ok("hijklm".into());
+            return Ok(INNER_LETTERS.into());
         };
         let letters = value.name()?;
         let is_free =
