@@ -14,8 +14,17 @@ pub(super) struct Typed {
     pub(super) scale: u8,
     /// As typed, even if `digits` had no room for them all.
     pub(super) decimals: u8,
+    /// How many digits were typed, without the leading zeros and the exponent.
+    pub(super) significant_digits: u8,
     /// Digits other than zeros were cut off the end.
     pub(super) is_cut: bool,
+}
+
+impl Typed {
+    /// Whether it is too large or too small for its first digits to be kept.
+    pub(super) fn is_beyond_integers(&self) -> bool {
+        self.digits.is_none() || self.is_cut && self.scale == u8::MAX
+    }
 }
 
 pub(super) fn parse(text: &str) -> Option<Typed> {
@@ -26,6 +35,7 @@ pub(super) fn parse(text: &str) -> Option<Typed> {
         digits: None,
         scale: 0,
         decimals: 0,
+        significant_digits: 0,
         is_cut: false,
     };
     if ["nan", "inf", "infinity"].contains(&unsigned) {
@@ -37,6 +47,7 @@ pub(super) fn parse(text: &str) -> Option<Typed> {
     if digits.is_empty() || !digits.bytes().all(|digit| digit.is_ascii_digit()) {
         return None;
     }
+    typed.significant_digits = (digits.trim_start_matches('0').len().try_into()).unwrap_or(u8::MAX);
     let mut scale = fraction.len() as i64 - i64::from(exponent.parse::<i16>().ok()?);
     digits.extend((scale..0).take(32).map(|_| '0'));
     scale = scale.max(0);

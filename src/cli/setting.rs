@@ -11,7 +11,7 @@ use embedded_graphics::{
 
 use super::{number, style::NumberStyle};
 use crate::{
-    DrawError, Number, SegmentLcd,
+    DrawError, Integer, Number, SegmentLcd,
     file::{
         bitmap,
         problem::{quoted, suggest},
@@ -210,47 +210,64 @@ fn draw_number<P: Panel, B>(
     style: NumberStyle,
 ) -> Outcome {
     const EXACT_DIGITS: usize = 17;
-    fn styled<T>(
-        mut number: Number<T>,
-        decimals: u8,
-        has_plus: bool,
-        style: NumberStyle,
-    ) -> Number<T> {
-        if has_plus {
-            number = number.plus();
-        }
-        if style.zero_pad {
-            number = number.zero_padded();
-        }
-        if style.register {
-            number = number.register();
-        }
-        number.decimals(decimals)
-    }
     let typed = number::parse(text)
         .ok_or("that is not a number; write it like `-12.50`, or use `=` for text")?;
-    let decimals = style.decimals.unwrap_or(typed.decimals);
+    let decimals = style.decimals.unwrap_or(match style.scientific {
+        true => typed.significant_digits.saturating_sub(1),
+        false => typed.decimals,
+    });
     // A register shows the last digits of even the largest number.
     let shows_cut_digits = style.register && typed.is_cut && decimals > typed.scale;
-    if shows_cut_digits
-        || (typed.is_cut || typed.digits.is_none()) && field.digit_count() > EXACT_DIGITS
-    {
+    let lacks_digits = typed.is_cut || typed.digits.is_none() && !style.scientific;
+    if shows_cut_digits || lacks_digits && field.digit_count() > EXACT_DIGITS {
         return Err("a number has 64 bits at most; use `=` to show it as text".into());
     }
     // Without an icon for it, a typed plus takes no digit.
     let has_plus = typed.has_plus && !field.plus.is_empty();
     let drawn = match typed.digits {
+        // Firmware would hold such a value in a float too. What no float can hold shows dashes.
+        _ if style.scientific && typed.is_beyond_integers() => {
+            let value = text.parse().ok().filter(|value: &f32| value.is_normal());
+            let number = Number::float(value.unwrap_or(f32::NAN), 0);
+            lcd.number(field, styled(number, has_plus, style).scientific(decimals))
+        }
         None => lcd.number(field, Number::float(f32::NAN, 0)),
         Some(digits) if typed.is_negative => {
             let number = Number::fixed(0_i64.saturating_sub_unsigned(digits), typed.scale);
-            lcd.number(field, styled(number, decimals, has_plus, style))
+            draw_integer(lcd, field, styled(number, has_plus, style), decimals, style)
         }
         Some(digits) => {
             let number = Number::fixed(digits, typed.scale);
-            lcd.number(field, styled(number, decimals, has_plus, style))
+            draw_integer(lcd, field, styled(number, has_plus, style), decimals, style)
         }
     };
     Ok(drawn.err().map(overflow))
+}
+
+fn styled<T>(mut number: Number<T>, has_plus: bool, style: NumberStyle) -> Number<T> {
+    if has_plus {
+        number = number.plus();
+    }
+    if style.zero_pad {
+        number = number.zero_padded();
+    }
+    if style.register {
+        number = number.register();
+    }
+    number
+}
+
+fn draw_integer<P: Panel, B>(
+    lcd: &mut SegmentLcd<P, B>,
+    field: Field,
+    number: Number<impl Integer>,
+    decimals: u8,
+    style: NumberStyle,
+) -> Result<(), DrawError> {
+    match style.scientific {
+        true => lcd.number(field, number.scientific(decimals)),
+        false => lcd.number(field, number.decimals(decimals)),
+    }
 }
 
 fn overflow(error: DrawError) -> String {

@@ -28,6 +28,9 @@ pub(super) struct NumberStyle {
     /// Show numbers as billing registers: zero-padded, never rounded up, and rolling over
     #[arg(long)]
     pub(super) register: bool,
+    /// Show numbers with an exponent, such as 1.23E-4
+    #[arg(long)]
+    pub(super) scientific: bool,
     /// Where text, numbers and times go in their field
     #[arg(long, value_name = "SIDE")]
     align: Option<Side>,
@@ -78,6 +81,7 @@ impl NumberStyle {
             decimals: style.decimals.or(self.decimals),
             zero_pad: style.zero_pad || self.zero_pad,
             register: style.register || self.register,
+            scientific: style.scientific || self.scientific,
             align: style.align.or(self.align),
         };
         Ok((style, words))

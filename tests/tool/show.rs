@@ -62,6 +62,34 @@ fn a_typed_number_is_rounded_once_from_its_decimal_digits() {
 }
 
 #[test]
+fn a_scientific_number_keeps_the_digits_that_were_typed() {
+    let sandbox = Sandbox::new();
+    for (number, options, text) in [
+        ("0.000123", &[][..], "main=1.23E-4"),
+        ("1.230e-4", &[], "main=1.230E-4"),
+        ("-1500", &["--decimals", "1"], "main=1.5E3 minus=on"),
+        ("9.995", &["--decimals", "2"], "main=1.00E1"),
+        ("6.02e23", &[], "main=6.02E23"),
+        ("0", &[], "main=0E0"),
+        ("1e-400", &[], "main:=NaN"),
+        ("1e99", &[], "main:=NaN"),
+    ] {
+        let setting = format!("main:={number}");
+        assert_eq!(
+            sandbox.ram(
+                "energy_meter",
+                &[&[&setting, "--scientific"], options].concat()
+            ),
+            sandbox.ram(
+                "energy_meter",
+                &Vec::from_iter(text.split(' ').chain(["--align=right"]))
+            ),
+            "{number}"
+        );
+    }
+}
+
+#[test]
 fn a_letter_that_looks_like_a_figure_and_touches_one_gets_a_warning() {
     let own_shape = panel("[substitutes.2]\nb = 'A C D E F G'\nS = 'C F G'");
     let sandbox = Sandbox::with("p.toml", own_shape);
