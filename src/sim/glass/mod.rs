@@ -42,6 +42,7 @@ use crate::{
 #[derive(Clone)]
 pub struct Glass {
     pub(super) table: &'static Table,
+    #[cfg_attr(not(feature = "sim"), expect(dead_code, reason = "for the preview"))]
     pub(super) chip: Facts,
     state: State,
     lit: BTreeSet<Electrode>,
