@@ -52,12 +52,10 @@ impl<C: Chip, B: Bus<C>> Probe<C, B> {
     pub fn step(&mut self) -> Result<Option<Electrode>, B::Error> {
         let next = Electrode::all(&C::FACTS).find(|&electrode| Some(electrode) > self.lit);
         let mut ram = C::Ram::BLANK;
-        if let Some((address, bit)) = next.map(|next| C::FACTS.locate(next.seg(), next.com())) {
-            ram.as_mut()
-                .iter_mut()
-                .skip(address)
-                .take(1)
-                .for_each(|nibble| *nibble = bit);
+        if let Some((address, bit)) = next.map(|next| C::FACTS.locate(next.seg(), next.com()))
+            && let Some(nibble) = ram.as_mut().get_mut(address)
+        {
+            *nibble = bit;
         }
         let mut outcome = Outcome::OK;
         (self.driver).write_all(&ram, C::FACTS.addresses(), &mut outcome)?;

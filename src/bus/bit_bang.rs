@@ -63,36 +63,25 @@ pub struct BitBang<Cs, Wr, Data, Delay, Rd = NoRd, V = ThreeVolts> {
 impl<Cs: OutputPin, Wr: OutputPin, Data: OutputPin, Delay: DelayNs> BitBang<Cs, Wr, Data, Delay> {
     /// A bus that writes, with the timing for 3 V.
     pub const fn new(cs: Cs, wr: Wr, data: Data, delay: Delay) -> Self {
+        Self::of(cs, wr, data, delay, NoRd(()))
+    }
+}
+
+impl<Cs, Wr, Data, Delay, Rd, V> BitBang<Cs, Wr, Data, Delay, Rd, V> {
+    const fn of(cs: Cs, wr: Wr, data: Data, delay: Delay, rd: Rd) -> Self {
         Self {
             cs,
             wr,
             data,
             delay,
-            rd: NoRd(()),
+            rd,
             voltage: PhantomData,
         }
     }
-}
 
-impl<Cs, Wr, Data, Delay, Rd, V> BitBang<Cs, Wr, Data, Delay, Rd, V> {
     /// Clocks twice as fast, for a chip on 5 V.
     pub fn at_five_volts(self) -> BitBang<Cs, Wr, Data, Delay, Rd, FiveVolts> {
-        let Self {
-            cs,
-            wr,
-            data,
-            delay,
-            rd,
-            ..
-        } = self;
-        BitBang {
-            cs,
-            wr,
-            data,
-            delay,
-            rd,
-            voltage: PhantomData,
-        }
+        BitBang::of(self.cs, self.wr, self.data, self.delay, self.rd)
     }
 }
 
@@ -100,22 +89,7 @@ impl<Cs, Wr, Data, Delay, V> BitBang<Cs, Wr, Data, Delay, NoRd, V> {
     /// Adds the RD pin, to read RAM. DATA must then be an open-drain pin that is an `InputPin`
     /// too, with a pull-up of about 10 kΩ: the chip's own is too weak for the clock.
     pub fn with_rd<Rd: OutputPin>(self, rd: Rd) -> BitBang<Cs, Wr, Data, Delay, WithRd<Rd>, V> {
-        let Self {
-            cs,
-            wr,
-            data,
-            delay,
-            voltage,
-            ..
-        } = self;
-        BitBang {
-            cs,
-            wr,
-            data,
-            delay,
-            rd: WithRd(rd),
-            voltage,
-        }
+        BitBang::of(self.cs, self.wr, self.data, self.delay, WithRd(rd))
     }
 
     /// Gives back CS, WR, DATA and the delay.

@@ -61,7 +61,8 @@ impl<E: fmt::Debug> fmt::Display for BusError<E> {
 impl<E: fmt::Debug> Error for BusError<E> {}
 
 /// The bus of one of [`Several`](crate::chip::Several) chips failed. The other chips still got
-/// their frames, and the next flush sends again what was lost.
+/// their frames, unless a pin of [`SharedPins`](super::SharedPins) failed. The next
+/// flush sends again what was lost.
 ///
 /// This has no further fields, so with pins that cannot fail, `let Ok(()) = lcd.flush();` compiles.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

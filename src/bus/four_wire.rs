@@ -12,7 +12,7 @@ use super::{
     traits::{ModifyBus, ReadBus},
     wire::{Bits, Header},
 };
-use crate::chip::{Readable, three_wire::ThreeWireFamily};
+use crate::chip::{Facts, Readable, three_wire::ThreeWireFamily};
 
 impl<Cs, Wr, Data, Delay, Rd, V> BitBang<Cs, Wr, Data, Delay, WithRd<Rd>, V>
 where
@@ -39,6 +39,20 @@ where
         }
         Ok(nibble)
     }
+
+    pub(crate) fn receive(
+        &mut self,
+        chip: &Facts,
+        address: u8,
+        nibbles: &mut [u8],
+    ) -> PinResult<Cs, Wr, Data, Rd> {
+        self.frame(|bus| {
+            bus.shift_out(Header::read_mode(chip, address).bits())?;
+            nibbles
+                .iter_mut()
+                .try_for_each(|nibble| bus.shift_in().map(|read| *nibble = read))
+        })
+    }
 }
 
 impl<C, Cs, Wr, Data, Delay, Rd, V> ReadBus<C> for BitBang<Cs, Wr, Data, Delay, WithRd<Rd>, V>
@@ -52,12 +66,7 @@ where
     V: Voltage,
 {
     fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Self::Error> {
-        self.frame(|bus| {
-            bus.shift_out(Header::read_mode(&C::FACTS, address).bits())?;
-            nibbles
-                .iter_mut()
-                .try_for_each(|nibble| bus.shift_in().map(|read| *nibble = read))
-        })
+        self.receive(&C::FACTS, address, nibbles)
     }
 }
 

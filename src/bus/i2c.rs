@@ -2,7 +2,7 @@
 
 use embedded_hal::{
     delay::DelayNs,
-    i2c::{self, ErrorKind, NoAcknowledgeSource},
+    i2c::{self, ErrorKind},
 };
 
 use super::{
@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     chip::Readable,
-    protocol::{Chip, Facts, Framing, I2cFamily, ReadableI2cFamily, Run, Target},
+    protocol::{Chip, Facts, Framing, I2cFamily, ReadableI2cFamily, Run, Settings, Target},
 };
 
 /// The bytes of the largest readable chip, the HT16C23.
@@ -47,21 +47,21 @@ fn command_frames<'a, F: I2cFamily>(
     codes.chunks(F::longest_command_frame(chip).max(1))
 }
 
-/// The result of writing `run`, without the missing acknowledge that its protocol expects.
-#[inline(always)]
-fn write_result<F: I2cFamily, E: i2c::Error>(
-    chip: &Facts,
-    run: Run<'_>,
-    result: Result<(), E>,
-) -> Result<(), BusError<E>> {
-    use NoAcknowledgeSource::{Data, Unknown};
-    let is_expected = |error: &E| {
-        F::may_not_acknowledge(chip, run)
-            && matches!(error.kind(), ErrorKind::NoAcknowledge(Data | Unknown))
+/// Judges two tries at a frame whose last byte the chip may store and then refuse. Between them,
+/// the chip has answered another frame.
+///
+/// HALs report a refusal as `NoAcknowledge`, `Other` or `Bus`, so one error says little. But the
+/// chip refuses each time, and one fault cannot spoil both tries and spare the frame between them.
+fn unless_refused<E: i2c::Error>(first: E, second: Result<(), E>) -> Result<(), E> {
+    use ErrorKind::{Bus, NoAcknowledge, Other};
+    let Err(second) = second else {
+        return Err(first);
     };
-    match result {
-        Err(error) if !is_expected(&error) => Err(BusError::I2c(error)),
-        _ => Ok(()),
+    match (first.kind(), second.kind()) {
+        (Other | Bus, Other | Bus) => Ok(()),
+        (NoAcknowledge(one), NoAcknowledge(other)) if one == other => Ok(()),
+        (NoAcknowledge(_), _) => Err(second),
+        _ => Err(first),
     }
 }
 
@@ -114,9 +114,35 @@ impl<Device: i2c::I2c, Delay> I2c<Device, Delay> {
         chip: &Facts,
         run: Run<'_>,
     ) -> Result<(), BusError<Device::Error>> {
+        match (self.try_run::<F>(chip, run), F::presence_check(chip, run)) {
+            (Err(first), Some(check)) => {
+                self.try_run::<F>(chip, check).map_err(BusError::I2c)?;
+                unless_refused(first, self.try_run::<F>(chip, run))
+            }
+            (result, _) => result,
+        }
+        .map_err(BusError::I2c)
+    }
+
+    fn try_run<F: I2cFamily>(&mut self, chip: &Facts, run: Run<'_>) -> Result<(), Device::Error> {
         let address = F::address(chip, run.target().settings());
-        let result = (self.device).write(address, F::write_frame(chip, run).as_ref());
-        write_result::<F, _>(chip, run, result)
+        (self.device).write(address, F::write_frame(chip, run).as_ref())
+    }
+
+    pub(crate) fn receive<F: ReadableI2cFamily>(
+        &mut self,
+        chip: &Facts,
+        address: u8,
+        nibbles: &mut [u8],
+    ) -> Result<(), BusError<Device::Error>> {
+        let (request, first_address) = F::read_request(chip, address);
+        let mut read = ReadBuffer::starting_at(first_address);
+        let bytes = read.bytes_to(usize::from(address) + nibbles.len());
+        self.device
+            .write_read(F::address(chip, Settings::DEFAULT), request.as_ref(), bytes)
+            .map_err(BusError::I2c)?;
+        read.unpack::<F>(address, nibbles);
+        Ok(())
     }
 }
 
@@ -149,15 +175,7 @@ where
     C: Readable<Family: ReadableI2cFamily>,
 {
     fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Self::Error> {
-        let chip = C::Family::address(&C::FACTS, Target::DEFAULT.settings());
-        let (request, first_address) = C::Family::read_request(&C::FACTS, address);
-        let mut read = ReadBuffer::starting_at(first_address);
-        let buffer = read.bytes_to(usize::from(address) + nibbles.len());
-        self.device
-            .write_read(chip, request.as_ref(), buffer)
-            .map_err(BusError::I2c)?;
-        read.unpack::<C::Family>(address, nibbles);
-        Ok(())
+        self.receive::<C::Family>(&C::FACTS, address, nibbles)
     }
 }
 
@@ -167,7 +185,7 @@ mod non_blocking {
 
     use super::{
         BusError, Chip, Framing, I2c, I2cFamily, ReadBuffer, Readable, ReadableI2cFamily, Run,
-        Target, command_frames, write_result,
+        Target, command_frames, unless_refused,
     };
     use crate::bus::traits::{AsyncBus, AsyncReadBus};
 
@@ -197,9 +215,17 @@ mod non_blocking {
 
         async fn write(&mut self, run: Run<'_>) -> Result<(), Self::Error> {
             let address = C::Family::address(&C::FACTS, run.target().settings());
-            let frame = C::Family::write_frame(&C::FACTS, run);
-            let result = self.device.write(address, frame.as_ref()).await;
-            write_result::<C::Family, _>(&C::FACTS, run, result)
+            let frame = |run| C::Family::write_frame(&C::FACTS, run);
+            let result = self.device.write(address, frame(run).as_ref()).await;
+            match (result, C::Family::presence_check(&C::FACTS, run)) {
+                (Err(first), Some(check)) => {
+                    let result = self.device.write(address, frame(check).as_ref()).await;
+                    result.map_err(BusError::I2c)?;
+                    unless_refused(first, self.device.write(address, frame(run).as_ref()).await)
+                }
+                (result, _) => result,
+            }
+            .map_err(BusError::I2c)
         }
     }
 

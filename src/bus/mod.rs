@@ -2,6 +2,10 @@
 //!
 //! [`Several`](crate::chip::Several) chips take [`SharedPins`], or a tuple or an array of buses.
 //! The MCU's own LCD controller takes a [`SinkBus`]. Implement [`Bus`] to add another bus.
+#![allow(
+    async_fn_in_trait,
+    reason = "as in embedded-hal-async, futures need not be Send"
+)]
 
 mod bit_bang;
 mod error;
@@ -19,6 +23,8 @@ pub use bit_bang::{BitBang, FiveVolts, ThreeVolts, Voltage};
 pub use error::{BusError, ChipError, PinError};
 pub use i2c::I2c;
 pub use rd::{NoRd, WithRd};
+#[cfg(feature = "golden")]
+pub(crate) use several::each_read;
 pub use shared_pins::SharedPins;
 #[cfg(feature = "async")]
 pub use sink::non_blocking::AsyncSink;

@@ -8,18 +8,19 @@ use super::{
 };
 use crate::{
     chip::Several,
-    protocol::{Chip, Framing, Run, Target},
+    protocol::{Chip, Facts, Framing, Run, Target},
 };
 
 /// Cuts a read from the glass into a read from each chip: its index, its own first address, and
 /// the part of `nibbles` that it fills.
-fn each_read<C: Chip, const N: usize>(
+pub(crate) fn each_read(
+    chips: Facts,
     address: u8,
     mut nibbles: &mut [u8],
 ) -> impl Iterator<Item = (u8, u8, &mut [u8])> {
     let mut address = usize::from(address);
     core::iter::from_fn(move || {
-        let (chip, own) = Several::<C, N>::FACTS.chip_at(address);
+        let (chip, own) = chips.chip_at(address);
         let len = own.end.saturating_sub(address).min(nibbles.len());
         let part = nibbles.split_off_mut(..len).filter(|_| len > 0)?;
         let first = address - own.start;
@@ -93,7 +94,7 @@ macro_rules! implement {
             $read<Several<C, $count>> for $buses
         {
             $($async)? fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Self::Error> {
-                for (chip, address, nibbles) in each_read::<C, $count>(address, nibbles) {
+                for (chip, address, nibbles) in each_read(Several::<C, $count>::FACTS, address, nibbles) {
                     on_bus!(self $indices, chip, |bus| bus.read(address, nibbles)$(.$await)?)?;
                 }
                 Ok(())

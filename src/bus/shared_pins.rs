@@ -2,7 +2,7 @@
 
 use embedded_hal::{
     delay::DelayNs,
-    digital::{ErrorType, OutputPin, PinState},
+    digital::{self, ErrorType, OutputPin, PinState},
 };
 
 use super::{
@@ -19,6 +19,9 @@ use crate::{
 /// The three-wire bus on plain pins, for [`Several`] chips that share WR and DATA.
 ///
 /// `Cs` is an array of the chips' CS pins, or a tuple of two to four with the same error type.
+///
+/// While a CS pin cannot be raised, nothing is sent to any chip, because the chip on that pin might
+/// store it too. The error names that chip.
 #[derive(Debug)]
 pub struct SharedPins<Cs, Wr, Data, Delay, V = ThreeVolts> {
     bus: BitBang<Selector<Cs>, Wr, Data, Delay, NoRd, V>,
@@ -75,15 +78,36 @@ where
     }
 
     fn command_to(&mut self, target: Target, codes: &[u8]) -> Result<(), Self::Error> {
-        let chip = target.chip();
-        self.bus.cs.chip = chip;
-        Bus::<C>::command(&mut self.bus, codes).map_err(|cause| ChipError { chip, cause })
+        self.bus.cs.chip = target.chip();
+        Bus::<C>::command(&mut self.bus, codes).map_err(|error| blame(target, error))
     }
 
     fn write(&mut self, run: Run<'_>) -> Result<(), Self::Error> {
-        let chip = run.target().chip();
-        self.bus.cs.chip = chip;
-        Bus::<C>::write(&mut self.bus, run).map_err(|cause| ChipError { chip, cause })
+        self.bus.cs.chip = run.target().chip();
+        Bus::<C>::write(&mut self.bus, run).map_err(|error| blame(run.target(), error))
+    }
+}
+
+/// Names the chip whose CS pin failed, or else the one that the frame was for.
+fn blame<Cs, Wr, Data>(
+    target: Target,
+    error: PinError<CsError<Cs>, Wr, Data>,
+) -> ChipError<PinError<Cs, Wr, Data>> {
+    let (chip, cause) = match error {
+        PinError::Cs(CsError(chip, cause)) => (chip, PinError::Cs(cause)),
+        PinError::Wr(cause) => (target.chip(), PinError::Wr(cause)),
+        PinError::Data(cause) => (target.chip(), PinError::Data(cause)),
+    };
+    ChipError { chip, cause }
+}
+
+/// The index of a CS pin, and its error.
+#[derive(Debug)]
+struct CsError<E>(u8, E);
+
+impl<E: digital::Error> digital::Error for CsError<E> {
+    fn kind(&self) -> digital::ErrorKind {
+        self.1.kind()
     }
 }
 
@@ -95,21 +119,24 @@ struct Selector<Cs> {
 }
 
 impl<Cs: CsPins> ErrorType for Selector<Cs> {
-    type Error = Cs::Error;
+    type Error = CsError<Cs::Error>;
 }
 
 impl<Cs: CsPins> OutputPin for Selector<Cs> {
-    fn set_low(&mut self) -> Result<(), Cs::Error> {
-        self.pins.set(self.chip.into(), PinState::Low)
+    fn set_low(&mut self) -> Result<(), Self::Error> {
+        let result = self.pins.set(self.chip.into(), PinState::Low);
+        result.map_err(|cause| CsError(self.chip, cause))
     }
 
     /// Raises every pin. After a reset or an error another chip's pin may be low, and that chip
     /// would take this one's frame for its own.
-    fn set_high(&mut self) -> Result<(), Cs::Error> {
+    fn set_high(&mut self) -> Result<(), Self::Error> {
         let mut result = Ok(());
         for chip in 0..Cs::COUNT {
             // An error on one pin must not leave the later pins low.
-            result = result.and(self.pins.set(chip, PinState::High));
+            if let (Err(cause), Ok(())) = (self.pins.set(chip, PinState::High), &result) {
+                result = Err(CsError(chip as u8, cause));
+            }
         }
         result
     }
@@ -122,7 +149,7 @@ impl<Cs: CsPins> OutputPin for Selector<Cs> {
 )]
 pub trait CsPins {
     /// The pins' error.
-    type Error: embedded_hal::digital::Error;
+    type Error: digital::Error;
     /// How many pins there are.
     const COUNT: usize;
 

@@ -135,10 +135,6 @@ pub(super) mod non_blocking {
     use crate::bus::traits::AsyncBus;
 
     /// [`Sink`](super::Sink), without blocking. A dropped future counts as an error.
-    #[allow(
-        async_fn_in_trait,
-        reason = "as in embedded-hal-async, futures need not be Send"
-    )]
     pub trait AsyncSink {
         /// Why a write failed. Use `Infallible` if it cannot.
         type Error;

@@ -63,10 +63,6 @@ pub trait ModifyBus<C: Chip>: ReadBus<C> {
 
 /// [`Bus`], without blocking. A frame whose future was dropped counts as failed.
 #[cfg(feature = "async")]
-#[allow(
-    async_fn_in_trait,
-    reason = "as in embedded-hal-async, futures need not be Send"
-)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async bus for `{C}`",
     note = "`bus::Spi` and `bus::I2c` are, given an embedded-hal-async device and delay"
@@ -97,10 +93,6 @@ pub trait AsyncBus<C: Chip> {
 
 /// [`ReadBus`], without blocking.
 #[cfg(feature = "async")]
-#[allow(
-    async_fn_in_trait,
-    reason = "as in embedded-hal-async, futures need not be Send"
-)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot read from `{C}` without blocking",
     note = "that takes `bus::I2c` with an embedded-hal-async device and delay"

@@ -84,6 +84,9 @@ const BLINK: Setting = Setting::new(0, 2, 0);
 const LOW_POWER: Setting = Setting::new(2, 1, 0);
 pub(crate) const SA0: Setting = Setting::new(3, 1, 0);
 pub(crate) const SUB_ADDRESS: Setting = Setting::new(4, 3, 0);
+/// A cascade's start-up has not yet reached all its chips. The mode has the display switch in it,
+/// so any other setting would otherwise switch on a part of the glass.
+pub(crate) const HELD_OFF: Setting = Setting::new(7, 1, 0);
 
 impl Family for Nxp {
     const ID: FamilyId = FamilyId::Nxp;
@@ -92,7 +95,11 @@ impl Family for Nxp {
     #[inline(always)]
     fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<6>::new();
-        push_command(chip, mode(settings, settings.is_on() && !reset), &mut codes);
+        push_command(
+            chip,
+            mode(settings, may_show(settings) && !reset),
+            &mut codes,
+        );
         push_command(chip, blink(settings), &mut codes);
         push_command(chip, BANK_SELECT, &mut codes);
         codes
@@ -111,7 +118,7 @@ impl Family for Nxp {
         if change.sets(BLINK) {
             push_command(chip, blink(settings), &mut codes);
         } else if !change.sets(SA0) && !change.sets(SUB_ADDRESS) {
-            push_command(chip, mode(settings, settings.is_on()), &mut codes);
+            push_command(chip, mode(settings, may_show(settings)), &mut codes);
         }
         codes
     }
@@ -151,6 +158,11 @@ fn push_command<const N: usize>(chip: &Facts, code: u8, codes: &mut Bytes<N>) {
     } else {
         codes.push(code);
     }
+}
+
+#[inline]
+fn may_show(settings: Settings) -> bool {
+    settings.is_on() && !settings.is_set(HELD_OFF)
 }
 
 #[inline]
@@ -257,10 +269,11 @@ impl I2cFamily for Nxp {
 
     /// Only a byte that runs past the end reaches the last SEG's COM2. By the time of the
     /// acknowledge, the chip has handed over to the next sub-address, which may have no chip.
-    #[inline(always)]
-    fn may_not_acknowledge(chip: &Facts, run: Run<'_>) -> bool {
-        run.target().settings().duty() == Duty::Third
-            && usize::from(run.address()) + 2 == chip.addresses_per_chip()
+    /// The byte one SEG earlier ends exactly on the last SEG.
+    fn presence_check<'a>(chip: &Facts, run: Run<'a>) -> Option<Run<'a>> {
+        let overruns = run.target().settings().duty() == Duty::Third
+            && usize::from(run.address()) + 2 == chip.addresses_per_chip();
+        overruns.then(|| run.moved_to(run.address().saturating_sub(1)))
     }
 }
 

@@ -77,13 +77,12 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         let corrupt = self.ram.compare_with(&read);
         self.flush().map(|()| corrupt)
     }
+}
 
+impl<P: Panel, B: Bus<P::Chip>> SegmentLcd<P, B> {
     /// Sends the settings, all RAM, and then the command that switches the display on.
     #[inline(always)]
-    pub(super) fn send_everything(&mut self, start: Start) -> Result<(), B::Error>
-    where
-        B: Bus<P::Chip>,
-    {
+    pub(super) fn send_everything(&mut self, start: Start) -> Result<(), B::Error> {
         let chip = self.panel.facts();
         let (before, after) = self.driver().configuration(chip, start);
         self.ram.invalidate_all(chip);
@@ -95,25 +94,20 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 
     /// A flush with command bytes before and after it.
     #[inline(always)]
-    fn flush_between(&mut self, before: &[u8], after: &[u8]) -> Result<(), B::Error>
-    where
-        B: Bus<P::Chip>,
-    {
+    fn flush_between(&mut self, before: &[u8], after: &[u8]) -> Result<(), B::Error> {
         let (chip, mut outcome) = (self.panel.facts(), Outcome::OK);
         self.driver.command_all(chip, before, &mut outcome)?;
         outcome.add(chip, self.write_changes())?;
         self.driver.command_all(chip, after, &mut outcome)?;
-        outcome.into_result()
+        self.driver.conclude(chip, after, outcome)
     }
 
-    fn write_changes(&mut self) -> Outcome<B::Error>
-    where
-        B: Bus<P::Chip>,
-    {
+    fn write_changes(&mut self) -> Outcome<B::Error> {
         const { check_bus::<P::Chip>(B::CHIPS) }
         let (chip, settings) = (self.panel.facts(), self.driver().settings);
         let layout = <P::Chip as Chip>::Family::layout(chip, settings, B::FRAMING);
-        let mut plan = self.ram.begin_flush(chip);
+        let unused = self.panel.table().unused_last_com2;
+        let mut plan = self.ram.begin_flush(chip, layout, unused);
         let mut outcome = Outcome::OK;
         while let Some(addresses) = self.ram.next_run(chip, layout, &mut plan) {
             let run = Run::new(chip, settings, self.ram.image().as_ref(), addresses.clone());

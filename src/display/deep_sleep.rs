@@ -12,6 +12,8 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     /// If nothing has been drawn yet, the picture goes on from `previous` and nothing is sent. If
     /// something has, that picture replaces `previous`, and only the differences are sent.
     ///
+    /// # Examples
+    ///
     /// ```
     /// use eg_segment_lcd::{Screen, SegmentLcd, bus::Bus, chip::Ht1621, panels::pdc6x1::*};
     ///
@@ -35,7 +37,8 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     /// something else. Given such a screen, this method does what [`take_over`](Self::take_over)
     /// does. Do not keep a screen if `init` failed, because the chip may not be running.
     ///
-    /// The chip keeps its settings, but a screen does not hold them. Make the same
+    /// A display that was off or asleep stays so, until you switch it on or wake it. The chip keeps
+    /// its other settings too, but a screen does not hold them. Make the same
     /// [`preset`](crate::driver::Driver::preset) calls as before `init`, or the next
     /// [`recover`](Self::recover) puts the settings back to their defaults.
     pub fn resume<E>(&mut self, previous: Screen<P>) -> Result<(), E>
@@ -52,8 +55,8 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     /// Takes over a running chip whose picture is not known. Call it in place of
     /// [`init`](Self::init), after drawing, if the MCU was reset but the chip kept its power.
     ///
-    /// It sends the settings and all RAM, with no reset, no blanking and no power-up wait. After
-    /// an error, call it again.
+    /// It sends the settings and all RAM, with no reset, no blanking and no power-up wait. It
+    /// switches the display on, unless off or sleep was preset. After an error, call it again.
     pub fn take_over<E>(&mut self) -> Result<(), E>
     where
         B: Bus<P::Chip, Error = E>,
@@ -65,6 +68,10 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     fn adopt(&mut self, previous: &Screen<P>) -> bool {
         if !self.ram.is_dirty() {
             self.ram.unpack(previous.picture());
+        }
+        // A command that came after waking is newer than the screen.
+        if !self.driver.was_switched {
+            self.driver.settings = self.driver.settings.after(previous.switches());
         }
         self.driver.recovery_cursor = previous.recovery_cursor();
         if previous.is_on_glass() {

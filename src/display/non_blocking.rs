@@ -63,12 +63,11 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         let corrupt = self.ram.compare_with(&read);
         self.flush_async().await.map(|()| corrupt)
     }
+}
 
+impl<P: Panel, B: AsyncBus<P::Chip>> SegmentLcd<P, B> {
     /// Sends the settings, all RAM, and then the command that switches the display on.
-    pub(super) async fn send_everything_async(&mut self, start: Start) -> Result<(), B::Error>
-    where
-        B: AsyncBus<P::Chip>,
-    {
+    pub(super) async fn send_everything_async(&mut self, start: Start) -> Result<(), B::Error> {
         let chip = self.panel.facts();
         let (before, after) = self.driver().configuration(chip, start);
         self.ram.invalidate_all(chip);
@@ -80,10 +79,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     }
 
     /// A flush with command bytes before and after it.
-    async fn flush_between_async(&mut self, before: &[u8], after: &[u8]) -> Result<(), B::Error>
-    where
-        B: AsyncBus<P::Chip>,
-    {
+    async fn flush_between_async(&mut self, before: &[u8], after: &[u8]) -> Result<(), B::Error> {
         let (chip, mut outcome) = (self.panel.facts(), Outcome::OK);
         self.driver
             .command_all_async(chip, before, &mut outcome)
@@ -92,17 +88,15 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         self.driver
             .command_all_async(chip, after, &mut outcome)
             .await?;
-        outcome.into_result()
+        self.driver.conclude(chip, after, outcome)
     }
 
-    async fn write_changes_async(&mut self) -> Outcome<B::Error>
-    where
-        B: AsyncBus<P::Chip>,
-    {
+    async fn write_changes_async(&mut self) -> Outcome<B::Error> {
         const { check_bus::<P::Chip>(B::CHIPS) }
         let (chip, settings) = (self.panel.facts(), self.driver().settings);
         let layout = <P::Chip as Chip>::Family::layout(chip, settings, B::FRAMING);
-        let mut plan = self.ram.begin_flush(chip);
+        let unused = self.panel.table().unused_last_com2;
+        let mut plan = self.ram.begin_flush(chip, layout, unused);
         let mut outcome = Outcome::OK;
         while let Some(addresses) = self.ram.next_run(chip, layout, &mut plan) {
             // The future may be dropped during the write.

@@ -6,17 +6,29 @@ use core::{
 };
 
 use super::lcd::SegmentLcd;
-use crate::{chip::RamImage, panel::Panel, ram::TRAILER_LEN};
+use crate::{
+    chip::RamImage,
+    panel::Panel,
+    protocol::{Change, Setting},
+    ram::TRAILER_LEN,
+};
 
 // The bytes of a screen are the packed picture and then a trailer of four bytes: the recovery
-// cursor, and a little-endian 24-bit word. That word has the "on the glass" flag in bit 0 and the
-// checksum above it. The checksum is zero inside a `Screen`, so that pop-ups do not pay for it.
+// cursor, and a little-endian 24-bit word. That word has the "on the glass" flag in bit 0.
+//
+// Saving XORs a checksum into the other 23 bits, so that pop-ups do not pay for it. No bit is left
+// for "off" and "asleep", so they lie under the checksum. Each is there twice, in the word's second
+// and third byte, so that damage to one byte cannot pass for another state.
 const ON_GLASS: u8 = 1;
+const OFF: u8 = 1 << 6;
+const ASLEEP: u8 = 1 << 7;
 
 /// Everything that was drawn on the panel `P`, as a small `Copy` value.
 ///
 /// It takes one bit for each bit of the chip's RAM, plus four bytes: 20 bytes on an HT1621. Two
 /// screens are equal if their pictures are.
+///
+/// # Examples
 ///
 /// Use it with [`restore`](SegmentLcd::restore) to bring the picture back after a pop-up:
 ///
@@ -38,7 +50,8 @@ const ON_GLASS: u8 = 1;
 /// ```
 ///
 /// For deep sleep, keep its [bytes](Self::to_bytes) in retained RAM or its [words](Self::to_words)
-/// in backup registers, and give it to [`resume`](SegmentLcd::resume) after waking.
+/// in backup registers, and give it to [`resume`](SegmentLcd::resume) after waking. It also
+/// remembers whether the display was off or asleep.
 pub struct Screen<P: Panel> {
     bytes: P::ScreenBytes,
 }
@@ -58,17 +71,14 @@ impl<P: Panel> Screen<P> {
     /// Returns the screen as a `[u8; Self::BYTES]` with a checksum, to keep in retained RAM.
     pub fn to_bytes(&self) -> P::ScreenBytes {
         let mut bytes = self.bytes;
-        if let [covered @ .., flags, middle, high] = bytes.as_mut() {
-            let word = checksum(covered, *flags) << 1 | u32::from(*flags);
-            [*flags, *middle, *high, _] = word.to_le_bytes();
-        }
+        toggle_checksum(bytes.as_mut());
         bytes
     }
 
     /// Reads a screen from the start of `bytes`.
     ///
     /// Returns `None` if there are too few bytes or their checksum is wrong, as it is after a cold
-    /// start. Bytes that are all `0x00` or all `0xFF` never pass. Random bytes pass once in eight
+    /// start. Bytes that are all `0x00` or all `0xFF` never pass. Random bytes pass once in two
     /// million times.
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
         Self::checked(bytes.iter().copied())
@@ -108,16 +118,12 @@ impl<P: Panel> Screen<P> {
     }
 
     fn checked(mut source: impl Iterator<Item = u8>) -> Option<Self> {
-        let mut stored = P::ScreenBytes::BLANK;
-        for byte in stored.as_mut() {
+        let mut screen = Self::BLANK;
+        for byte in screen.bytes.as_mut() {
             *byte = source.next()?;
         }
-        let mut screen = Self { bytes: stored };
-        if let [.., flags, middle, high] = screen.bytes.as_mut() {
-            (*flags, *middle, *high) = (*flags & ON_GLASS, 0, 0);
-        }
-        let expected = screen.to_bytes();
-        (expected.as_ref().iter().eq(stored.as_ref())).then_some(screen)
+        toggle_checksum(screen.bytes.as_mut());
+        is_valid(screen.split().1).then_some(screen)
     }
 
     pub(super) fn picture(&self) -> &[u8] {
@@ -134,17 +140,34 @@ impl<P: Panel> Screen<P> {
         self.split().1[1] == ON_GLASS
     }
 
+    /// Whether the display was off, and whether it was asleep.
+    pub(super) fn switches(&self) -> Change {
+        let is_set = |flag| u8::from(self.split().1[2] & flag != 0);
+        (Setting::OFF.to(is_set(OFF))).and(Setting::ASLEEP.to(is_set(ASLEEP)))
+    }
+
     fn split(&self) -> (&[u8], &[u8; TRAILER_LEN]) {
         let parts = self.bytes.as_ref().split_last_chunk();
         parts.unwrap_or((&[], &[0; TRAILER_LEN]))
     }
 }
 
-/// FNV-1a, which takes one multiplication a byte and no table. Each step can be reversed, also
-/// within the low 23 bits that are kept, so a change to any one byte changes the result.
-fn checksum(bytes: &[u8], last: u8) -> u32 {
-    let step = |hash: u32, &byte: &u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-    step(bytes.iter().fold(0x811C_9DC5, step), &last)
+/// Adds the checksum to the bytes of a screen, or takes it out again.
+///
+/// It is FNV-1a, which takes one multiplication a byte and no table. Each step can be reversed, also
+/// within the low eight bits, so a change to any one byte changes those.
+fn toggle_checksum(bytes: &mut [u8]) {
+    if let [covered @ .., low, middle, high] = bytes {
+        let step = |hash: u32, &byte: &u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        let checksum = step(covered.iter().fold(0x811C_9DC5, step), &(*low & ON_GLASS));
+        let word = u32::from_le_bytes([*low, *middle, *high, 0]) ^ checksum << 1;
+        [*low, *middle, *high, _] = word.to_le_bytes();
+    }
+}
+
+/// Whether taking the checksum out has left nothing but the flags.
+fn is_valid(&[_, low, middle, high]: &[u8; TRAILER_LEN]) -> bool {
+    low & !ON_GLASS == 0 && middle & !(OFF | ASLEEP) == 0 && middle == high
 }
 
 impl<P: Panel> Clone for Screen<P> {
@@ -186,10 +209,13 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     /// Returns a copy of everything that has been drawn, whether it was flushed or not.
     pub fn screen(&self) -> Screen<P> {
         let mut screen = Screen::<P>::BLANK;
-        if let [picture @ .., cursor, flags, _, _] = screen.bytes.as_mut() {
+        if let [picture @ .., cursor, low, middle, high] = screen.bytes.as_mut() {
             self.ram.pack(picture);
             *cursor = self.driver.recovery_cursor;
-            *flags = if self.ram.is_sent() { ON_GLASS } else { 0 };
+            *low = if self.ram.is_sent() { ON_GLASS } else { 0 };
+            let get = |setting| self.driver.settings.get(setting);
+            *middle = (get(Setting::OFF) * OFF) | (get(Setting::ASLEEP) * ASLEEP);
+            *high = *middle;
         }
         screen
     }
@@ -203,13 +229,14 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 
 #[cfg(test)]
 mod tests {
-    use super::checksum;
+    use super::{is_valid, toggle_checksum};
 
     #[test]
     fn erased_memory_of_any_length_fails_the_checksum() {
-        for len in 1..=129 {
-            assert_ne!(checksum(&[0x00; 129][..len], 0) & 0x7F_FFFF, 0);
-            assert_ne!(checksum(&[0xFF; 129][..len], 1) & 0x7F_FFFF, 0x7F_FFFF);
+        for (len, erased) in (4..=132).flat_map(|len| [(len, 0x00), (len, 0xFF)]) {
+            let bytes = &mut [erased; 132][..len];
+            toggle_checksum(bytes);
+            assert!(!is_valid(bytes.last_chunk().unwrap()), "{len} {erased}");
         }
     }
 }

@@ -39,7 +39,7 @@ impl<C: Chip, B> Driver<C, B> {
     {
         let mut outcome = Outcome::OK;
         for codes in self.frames(commands) {
-            self.command_all(&C::FACTS, &codes, &mut outcome)?;
+            self.command_all(&C::FACTS, codes.as_ref(), &mut outcome)?;
         }
         outcome.into_result()
     }
@@ -90,11 +90,10 @@ impl<C: Chip, B> Driver<C, B> {
         }
         Ok(())
     }
+}
 
-    fn send_everything(&mut self, ram: &C::Ram, start: Start) -> Result<(), B::Error>
-    where
-        B: Bus<C>,
-    {
+impl<C: Chip, B: Bus<C>> Driver<C, B> {
+    fn send_everything(&mut self, ram: &C::Ram, start: Start) -> Result<(), B::Error> {
         let (before, after) = self.configuration(&C::FACTS, start);
         let mut outcome = Outcome::OK;
         self.bus.wait_us(C::Family::POWER_UP_US);
@@ -103,7 +102,7 @@ impl<C: Chip, B> Driver<C, B> {
             self.write_all(ram, block, &mut outcome)?;
         }
         self.command_all(&C::FACTS, after.as_ref(), &mut outcome)?;
-        outcome.into_result()
+        self.conclude(&C::FACTS, after.as_ref(), outcome)
     }
 
     /// Sends `codes` to every chip that has not failed.
@@ -113,10 +112,7 @@ impl<C: Chip, B> Driver<C, B> {
         chip: &Facts,
         codes: &[u8],
         outcome: &mut Outcome<B::Error>,
-    ) -> Result<(), B::Error>
-    where
-        B: Bus<C>,
-    {
+    ) -> Result<(), B::Error> {
         const { check_bus::<C>(B::CHIPS) }
         for index in 0..chip.buses() {
             if !codes.is_empty() && !outcome.has_failed(chip, index) {
@@ -135,10 +131,7 @@ impl<C: Chip, B> Driver<C, B> {
         ram: &C::Ram,
         addresses: Range<usize>,
         outcome: &mut Outcome<B::Error>,
-    ) -> Result<(), B::Error>
-    where
-        B: Bus<C>,
-    {
+    ) -> Result<(), B::Error> {
         const { check_bus::<C>(B::CHIPS) }
         for run in self.runs(B::FRAMING, ram, addresses) {
             let result = self.bus.write(run);

@@ -38,7 +38,7 @@ impl<C: Chip, B> Driver<C, B> {
     {
         let mut outcome = Outcome::OK;
         for codes in self.frames(commands) {
-            self.command_all_async(&C::FACTS, &codes, &mut outcome)
+            self.command_all_async(&C::FACTS, codes.as_ref(), &mut outcome)
                 .await?;
         }
         outcome.into_result()
@@ -78,11 +78,10 @@ impl<C: Chip, B> Driver<C, B> {
         }
         Ok(())
     }
+}
 
-    async fn send_everything_async(&mut self, ram: &C::Ram, start: Start) -> Result<(), B::Error>
-    where
-        B: AsyncBus<C>,
-    {
+impl<C: Chip, B: AsyncBus<C>> Driver<C, B> {
+    async fn send_everything_async(&mut self, ram: &C::Ram, start: Start) -> Result<(), B::Error> {
         let (before, after) = self.configuration(&C::FACTS, start);
         let mut outcome = Outcome::OK;
         self.bus.wait_us(C::Family::POWER_UP_US).await;
@@ -93,7 +92,7 @@ impl<C: Chip, B> Driver<C, B> {
         }
         self.command_all_async(&C::FACTS, after.as_ref(), &mut outcome)
             .await?;
-        outcome.into_result()
+        self.conclude(&C::FACTS, after.as_ref(), outcome)
     }
 
     /// Sends `codes` to every chip that has not failed.
@@ -102,10 +101,7 @@ impl<C: Chip, B> Driver<C, B> {
         chip: &Facts,
         codes: &[u8],
         outcome: &mut Outcome<B::Error>,
-    ) -> Result<(), B::Error>
-    where
-        B: AsyncBus<C>,
-    {
+    ) -> Result<(), B::Error> {
         const { check_bus::<C>(B::CHIPS) }
         for index in 0..chip.buses() {
             if !codes.is_empty() && !outcome.has_failed(chip, index) {
@@ -125,10 +121,7 @@ impl<C: Chip, B> Driver<C, B> {
         ram: &C::Ram,
         addresses: Range<usize>,
         outcome: &mut Outcome<B::Error>,
-    ) -> Result<(), B::Error>
-    where
-        B: AsyncBus<C>,
-    {
+    ) -> Result<(), B::Error> {
         const { check_bus::<C>(B::CHIPS) }
         for run in self.runs(B::FRAMING, ram, addresses) {
             let result = self.bus.write(run).await;

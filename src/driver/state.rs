@@ -2,8 +2,9 @@
 
 use core::{marker::PhantomData, ops::Range};
 
-use super::{Command, error::RamError};
+use super::{Command, error::RamError, outcome::Outcome};
 use crate::{
+    chip::nxp::HELD_OFF,
     protocol::{Bytes, Change, Chip, Facts, Family, Framing, Run, Setting, Settings, facts},
     ram::cover,
 };
@@ -33,6 +34,8 @@ pub struct Driver<C, B> {
     pub(crate) settings: Settings,
     /// The address at which a display's step-wise recovery goes on. Here it takes no extra word.
     pub(crate) recovery_cursor: u8,
+    /// It was told to switch the display on or off, to sleep or to wake.
+    pub(crate) was_switched: bool,
     chip: PhantomData<C>,
 }
 
@@ -50,6 +53,7 @@ impl<C: Chip, B> Driver<C, B> {
             bus,
             settings: Settings::DEFAULT.after(presets),
             recovery_cursor: 0,
+            was_switched: false,
             chip: PhantomData,
         }
     }
@@ -58,6 +62,8 @@ impl<C: Chip, B> Driver<C, B> {
     /// display goes on. Off and sleep cannot be preset: `init` always switches the display on.
     pub const fn preset(&mut self, command: Command<C>) {
         self.settings = self.settings.after(command.change);
+        self.was_switched |=
+            command.change.sets(Setting::OFF) || command.change.sets(Setting::ASLEEP);
     }
 
     /// Gives back the bus, and leaves the chip as it is.
@@ -74,12 +80,30 @@ impl<C: Chip, B> Driver<C, B> {
     ) -> (impl AsRef<[u8]> + use<C, B>, impl AsRef<[u8]> + use<C, B>) {
         if start == Start::Init {
             let switch_on = Setting::OFF.to(0).and(Setting::ASLEEP.to(0));
-            self.settings = self.settings.after(switch_on);
+            self.preset(Command::new(switch_on));
+            if chip.is_cascade() {
+                self.settings = self.settings.after(HELD_OFF.to(1));
+            }
         }
         (
             C::Family::configure(chip, self.settings, start == Start::Init),
             C::Family::switch_on(chip, self.settings),
         )
+    }
+
+    /// The result of a start-up or a recovery that ended with the command bytes `after`.
+    #[inline(always)]
+    pub(crate) fn conclude<E>(
+        &mut self,
+        chip: &Facts,
+        after: &[u8],
+        outcome: Outcome<E>,
+    ) -> Result<(), E> {
+        outcome.into_result()?;
+        if chip.is_cascade() && !after.is_empty() {
+            self.settings = self.settings.after(HELD_OFF.to(0));
+        }
+        Ok(())
     }
 
     /// Remembers all `commands`, and yields their frames.
@@ -98,7 +122,8 @@ impl<C: Chip, B> Driver<C, B> {
                 };
                 let after = settings.after(command.change);
                 let codes = C::Family::encode(&C::FACTS, after, command.change);
-                if !frame.is_empty() && frame.len() + codes.as_ref().len() > CODES_PER_FRAME {
+                let len = frame.as_ref().len();
+                if len > 0 && len + codes.as_ref().len() > CODES_PER_FRAME {
                     break;
                 }
                 codes.as_ref().iter().for_each(|&code| frame.push(code));

@@ -35,6 +35,8 @@ pub trait Chip {
 pub struct Facts {
     name: &'static str,
     segs: &'static [RangeInclusive<u8>],
+    /// The last SEG of one chip, plus one.
+    segs_per_chip: u16,
     coms: u8,
     /// A bit for each `Bias` that can be chosen.
     biases: u8,
@@ -60,6 +62,10 @@ impl Facts {
         Self {
             name,
             segs,
+            segs_per_chip: match segs {
+                [.., last] => *last.end() as u16 + 1,
+                [] => 0,
+            },
             coms,
             biases: u8::MAX,
             has_static_drive: false,
@@ -133,7 +139,7 @@ impl Facts {
 
     /// Writes the SEG ranges of `count` such chips to the start of `out`.
     pub(crate) const fn fill_repeated_segs(&self, count: usize, out: &mut [RangeInclusive<u8>]) {
-        let (ranges, per_chip) = (self.segs(), self.addresses().end / self.nibbles_per_seg());
+        let (ranges, per_chip) = (self.segs(), self.segs_per_chip as usize);
         let mut index = 0;
         while index < count * ranges.len() {
             let offset = (index / ranges.len() * per_chip) as u8;
@@ -242,10 +248,7 @@ impl Facts {
     /// The last address of one chip, plus one.
     #[inline(always)]
     pub(crate) const fn addresses_per_chip(&self) -> usize {
-        match self.addresses().end.checked_div(self.count as usize) {
-            Some(len) => len,
-            None => 0,
-        }
+        self.segs_per_chip as usize * self.nibbles_per_seg()
     }
 
     /// The index of the chip that has `address`, and all of that chip's addresses.

@@ -57,12 +57,11 @@ pub trait I2cFamily: Family {
         usize::MAX
     }
 
-    /// Whether the chip may store `run` without acknowledging its data. Only NXP chips need this.
+    /// If the chip may store `run` and still refuse its data, a run that it always acknowledges.
+    /// Only NXP chips need this.
     #[doc(hidden)]
-    #[inline(always)]
-    fn may_not_acknowledge(chip: &Facts, run: Run<'_>) -> bool {
-        let _ = (chip, run);
-        false
+    fn presence_check<'a>(_: &Facts, _: Run<'a>) -> Option<Run<'a>> {
+        None
     }
 }
 

@@ -52,14 +52,6 @@ impl<const N: usize> AsRef<[u8]> for Bytes<N> {
     }
 }
 
-impl<const N: usize> core::ops::Deref for Bytes<N> {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        &self.0
-    }
-}
-
 /// Mirrors a nibble, for chips that take the lowest COM first. Cortex-M0 has no instruction for it.
 pub(crate) fn reversed(nibble: u8) -> u8 {
     const REVERSED: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];

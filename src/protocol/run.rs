@@ -82,6 +82,16 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// A run of the same length that starts at `address`.
+    pub(crate) fn moved_to(self, address: u8) -> Self {
+        let start = usize::from(address);
+        Self {
+            cells: self.ram.get(start..start + self.cells.len()).unwrap_or(&[]),
+            start: address,
+            ..self
+        }
+    }
+
     /// The first address, counted from the chip's own address 0.
     #[inline]
     pub fn address(&self) -> u8 {

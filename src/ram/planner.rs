@@ -11,7 +11,10 @@
 
 use core::ops::Range;
 
-use super::{NIBBLE, Ram, Span, three_coms::Frames};
+use super::{
+    NIBBLE, Ram, Span,
+    three_coms::{COM2, Frames},
+};
 use crate::protocol::{Chip, Facts, Layout, run::changed_bits};
 
 /// How far a flush has come.
@@ -25,12 +28,25 @@ pub(crate) struct Plan {
 
 impl<C: Chip> Ram<C> {
     /// Starts a flush. Every address whose contents are unknown counts as changed.
+    ///
+    /// With three COMs, COM2 of a chip's last SEG takes a byte that the chip may refuse. It is left
+    /// out on the chips that have a bit in `unused_last_com2`, unless something was drawn there.
     #[inline(always)]
-    pub(crate) fn begin_flush(&mut self, chip: &Facts) -> Plan {
+    pub(crate) fn begin_flush(
+        &mut self,
+        chip: &Facts,
+        layout: Layout,
+        unused_last_com2: u8,
+    ) -> Plan {
         for address in self.unknown.range() {
+            let (index, own) = chip.chip_at(address);
+            let is_unused = layout.three_com_header.is_some()
+                && address + 1 == own.end
+                && unused_last_com2 >> index & 1 != 0;
             let cell = self.cells.as_mut().get_mut(address);
             if let Some(cell) = cell.filter(|_| chip.has_address(address)) {
-                *cell = *cell & NIBBLE | !*cell << 4;
+                let left_out = if is_unused { COM2 << 4 & !*cell } else { 0 };
+                *cell = *cell & NIBBLE | !*cell << 4 & !left_out;
             }
             self.mark_all_dirty();
         }

@@ -12,7 +12,7 @@ use core::ops::Range;
 
 /// A pointer of six bits reaches this many, and the PCF85134 has 60.
 const MOST_SEGS: usize = 64;
-const COM2: u8 = 0b0100;
+pub(super) const COM2: u8 = 0b0100;
 
 /// The planned frames for one chip.
 #[derive(Debug)]

@@ -11,6 +11,7 @@ use eg_segment_lcd::{
     Screen, SegmentLcd,
     bus::{BitBang, Bus, I2c, PinError},
     chip::Ht1621,
+    driver::Command,
     panels::{
         lktmzl02::{Lktmzl02, TOP},
         pdc6x1::{BATTERY, MAIN, Pdc6x1},
@@ -18,6 +19,8 @@ use eg_segment_lcd::{
     sim::{Emulator, Fault, Model, Strike},
 };
 use embedded_hal::delay::DelayNs;
+
+use crate::support::{Call, Order, Reply, Rig, Setup};
 
 /// The pictures that the glass has shown.
 struct Film {
@@ -223,4 +226,68 @@ fn init_on_a_running_i2c_chip_does_blink() {
     lcd.number(TOP, 128).unwrap();
     lcd.init().unwrap();
     film.without_blinking(|| film.run(lcd.init_async()).unwrap());
+}
+
+/// Each chip, after each way to blank its glass.
+fn blanked() -> impl Iterator<Item = Rig> {
+    let ways = [
+        &[Order::Off][..],
+        &[Order::Sleep],
+        &[Order::Off, Order::Sleep],
+    ];
+    Setup::distinct().flat_map(move |setup| {
+        ways.map(|orders| {
+            let mut rig = setup.started();
+            rig.context = format!("after {orders:?}");
+            rig.send(orders);
+            rig
+        })
+    })
+}
+
+#[test]
+fn a_display_that_was_off_or_asleep_stays_so() {
+    for mut rig in blanked() {
+        // This is not flushed, so `resume` sends everything.
+        rig.flip(rig.setup.sheet.end() - 1, 0b0001);
+        rig.sleep_and_resume();
+        rig.assert_right();
+        while rig.ok(Call::RecoverStep(16)) == Reply::RoundComplete(false) {
+            rig.sleep_and_resume();
+        }
+        rig.assert_right();
+        for order in [Order::Wake, Order::On] {
+            rig.sleep_and_resume();
+            rig.send(&[order]);
+            rig.assert_right();
+        }
+        assert!(rig.chip.state().display_on);
+    }
+}
+
+#[test]
+fn a_command_before_resuming_is_newer_than_the_screen() {
+    let (film, previous) = showing(1230);
+    let mut lcd = film.lcd();
+    lcd.resume(previous).unwrap();
+    lcd.driver().send(&[Command::sleep()]).unwrap();
+
+    let (previous, mut lcd) = (lcd.screen(), film.lcd());
+    lcd.driver().send(&[Command::wake()]).unwrap();
+    lcd.resume(previous).unwrap();
+    lcd.recover().unwrap();
+    assert!(film.chip.state().display_on);
+}
+
+#[test]
+fn restoring_a_picture_does_not_switch_the_display() {
+    let (film, previous) = showing(1230);
+    let mut lcd = film.lcd();
+    lcd.resume(previous).unwrap();
+    lcd.driver().send(&[Command::display_off()]).unwrap();
+    let saved_while_off = lcd.screen();
+    lcd.driver().send(&[Command::display_on()]).unwrap();
+    lcd.restore(saved_while_off);
+    lcd.recover().unwrap();
+    assert!(film.chip.state().display_on);
 }

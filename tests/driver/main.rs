@@ -24,6 +24,7 @@ mod start_up;
 mod statics;
 mod stray_commands;
 mod support;
+mod three_coms;
 mod timers;
 mod timing;
 mod vectors;

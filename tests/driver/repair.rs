@@ -3,8 +3,8 @@
 use eg_segment_lcd::{
     SegmentLcd,
     bus::I2c,
-    chip::Vkl060,
-    sim::{self, Emulator, Model, Strike},
+    chip::{Bu9797, Ht16C21x8, Ht16C22, Ht1621, Several, Vk0192, Vkl060},
+    sim::{self, Bench, Emulator, Model, Strike},
 };
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::i2c::{self, Operation};
@@ -136,4 +136,39 @@ fn a_wrong_read_does_not_stop_new_drawing_from_being_sent() {
     lcd.matrix(DOTS).clear(BinaryColor::On).unwrap();
     lcd.repair().unwrap();
     assert_eq!(chip.ram()[11..], [0xF; 15]);
+}
+
+#[test]
+fn the_bench_repairs_every_kind_of_readable_chip() {
+    macro_rules! check {
+        ($($chip:ty: $last_address:literal,)*) => {$({
+            eg_segment_lcd::panel! {
+                struct Lamp { name: "Lamp", chip: $chip }
+                const LAMP: Icon = Icon::new(&[at(11, 3)]);
+            }
+            let mut bench = Bench::new(Lamp);
+            bench.lcd().icon(LAMP, true);
+            bench.flush();
+            let ram = bench.emulator().ram();
+            for is_async in [false, true] {
+                bench.emulator().corrupt(11, 0b1000);
+                bench.emulator().corrupt($last_address, 0b0101);
+                let corrupt = match is_async {
+                    true => bench.block_on(async |lcd| lcd.repair_async().await),
+                    false => bench.lcd().repair(),
+                };
+                assert_eq!((corrupt, &bench.emulator().ram()), (Ok(2), &ram));
+                assert_eq!(bench.flush(), 0);
+            }
+        })*};
+    }
+    check! {
+        Ht1621: 31,
+        Vk0192: 47,
+        Vkl060: 25,
+        Bu9797: 35,
+        Ht16C21x8: 39,
+        Several<Ht1621, 2>: 63,
+        Several<Ht16C22, 2>: 87,
+    }
 }

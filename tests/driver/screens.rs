@@ -2,6 +2,8 @@
 
 use eg_segment_lcd::{
     Screen,
+    chip::Ht1621,
+    driver::Command,
     panel::{Field, Panel},
     panels::{
         clock, lktmzl02,
@@ -58,21 +60,43 @@ fn a_screen_takes_the_bits_of_the_chip_and_four_bytes() {
 }
 
 fn saved() -> [u8; 20] {
+    saved_after(&[])
+}
+
+fn saved_after(commands: &[Command<Ht1621>]) -> [u8; 20] {
     let mut bench = Bench::new(Pdc6x1);
+    bench.lcd().driver().send(commands).unwrap();
     bench.lcd().number(pdc6x1::MAIN, 123_456).unwrap();
     bench.flush();
     bench.lcd().screen().to_bytes()
 }
 
 #[test]
+fn the_bytes_of_a_display_that_is_on_are_those_of_version_0_1() {
+    let released = [
+        0xFA, 0xDA, 0xC6, 0x5E, 0x7C, 0x06, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0xE9, 0x03, 0x7D,
+    ];
+    assert_eq!(saved(), released);
+
+    let mut bench = Bench::new(Pdc6x1);
+    let previous = Screen::from_bytes(&released).unwrap();
+    bench.lcd().resume(previous).unwrap();
+    bench.lcd().restore(previous);
+    bench.lcd().recover().unwrap();
+    assert_eq!(bench.glass().read(pdc6x1::MAIN), "123456");
+}
+
+#[test]
 fn any_change_to_one_byte_is_noticed() {
-    let good = saved();
-    assert!(Screen::<Pdc6x1>::from_bytes(&good).is_some());
-    for index in 0..good.len() {
-        for bits in 1..=255 {
-            let mut bytes = good;
-            bytes[index] ^= bits;
-            assert_eq!(Screen::<Pdc6x1>::from_bytes(&bytes), None, "{index} {bits}");
+    let (off, sleep) = (Command::display_off(), Command::sleep());
+    for good in [&[][..], &[off], &[sleep], &[off, sleep]].map(saved_after) {
+        assert!(Screen::<Pdc6x1>::from_bytes(&good).is_some());
+        for index in 0..good.len() {
+            for bits in 1..=255 {
+                let mut bytes = good;
+                bytes[index] ^= bits;
+                assert_eq!(Screen::<Pdc6x1>::from_bytes(&bytes), None, "{index} {bits}");
+            }
         }
     }
 }

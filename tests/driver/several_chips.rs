@@ -1,18 +1,20 @@
 //! One glass on several chips. The other driver tests run on such glasses too.
 
-use std::convert::Infallible;
+use std::{cell::Cell, convert::Infallible};
 
 use eg_segment_lcd::{
     Probe, SegmentLcd,
     bus::{BitBang, BusError, ChipError, I2c, PinError, SharedPins},
-    chip::{Cascade, Chip, Ht16C22, Ht1621, Pcf8576, Several},
-    driver::Driver,
+    chip::{Bias, Cascade, Chip, Ht16C22, Ht1621, Pcf8576, RamImage, Several},
+    driver::{Command, Driver},
     sim::{Bench, Delay, Emulator, Fault, Model, Pin, Strike},
 };
 use embedded_hal::{
     delay::DelayNs,
-    digital::{ErrorType, OutputPin},
+    digital::{ErrorType, OutputPin, PinState},
 };
+
+use crate::support::{Call, Order, Setup};
 
 /// A field of two digits, the first on the SEGs before `$split` and the second on those from it.
 macro_rules! spanning {
@@ -138,6 +140,113 @@ fn a_cascade_with_a_missing_chip_still_writes_to_the_other() {
     lcd.number(cascade::MAIN, 17).unwrap();
     assert!(lcd.flush().is_err());
     assert_eq!(second.ram()[..2], SEVEN);
+
+    assert!(lcd.recover().is_err());
+    assert!(lcd.recover_step(80).is_err());
+    assert!(lcd.take_over().is_err());
+    assert!(lcd.driver().recover(&RamImage::BLANK).is_err());
+    let commands = [Command::bias(Bias::Half), Command::sleep(), Command::wake()];
+    lcd.driver().send(&commands).unwrap();
+    assert!(!second.state().display_on);
+}
+
+#[test]
+fn a_cascade_whose_start_up_failed_goes_on_once_a_recovery_reaches_every_chip() {
+    for setup in Setup::all().filter(|setup| setup.sheet.kind.is_nxp() && setup.sheet.chips > 1) {
+        let blank = vec![0; setup.sheet.end()];
+        for recovery in [
+            Call::Recover,
+            Call::RecoverStep(255),
+            Call::DriverRecover(&blank),
+        ] {
+            let mut rig = setup.rig();
+            // The settings take three frames, and the first chip's RAM follows.
+            for call in [Call::Init, recovery.clone()] {
+                rig.chip.fail(3, Strike::Before);
+                rig.call(call).unwrap_err();
+                assert!(rig.chips().all(|chip| !chip.state().display_on));
+            }
+            rig.ok(recovery);
+            rig.assert_right();
+            rig.send(&[Order::BiasDivisor(2)]);
+            rig.assert_right();
+        }
+    }
+}
+
+/// A CS pin that fails, and keeps its level, while `is_broken` is set.
+struct Breakable<'a> {
+    pin: Pin,
+    is_broken: &'a Cell<bool>,
+}
+
+impl ErrorType for Breakable<'_> {
+    type Error = Fault;
+}
+
+impl OutputPin for Breakable<'_> {
+    fn set_low(&mut self) -> Result<(), Fault> {
+        self.set_state(PinState::Low)
+    }
+
+    fn set_high(&mut self) -> Result<(), Fault> {
+        self.set_state(PinState::High)
+    }
+
+    fn set_state(&mut self, state: PinState) -> Result<(), Fault> {
+        match self.is_broken.get() {
+            true => Err(Fault::Injected),
+            false => self.pin.set_state(state),
+        }
+    }
+}
+
+#[test]
+fn a_shared_cs_pin_that_fails_names_its_chip_and_stops_all_frames() {
+    for bad in [0, 1] {
+        let chips = Emulator::with_chips([model("HT1621"), model("HT1621")]);
+        let broken = [Cell::new(false), Cell::new(false)];
+        let cs = [0, 1].map(|index| Breakable {
+            pin: chips.chip(index).cs(),
+            is_broken: &broken[index],
+        });
+        let bus = SharedPins::new(cs, chips.wr(), chips.data(), chips.delay());
+        let mut lcd = SegmentLcd::new(three_wire::Wide, bus);
+        lcd.number(three_wire::MAIN, 17).unwrap();
+        lcd.init().unwrap();
+
+        // The pin is stuck low, so its chip would store any frame.
+        chips.chip(bad).cs().set_low().unwrap();
+        broken[bad].set(true);
+        let (ram, cause) = (chips.ram(), PinError::Cs(Fault::Injected));
+        let error = Err(ChipError {
+            chip: bad as u8,
+            cause,
+        });
+        lcd.number(three_wire::MAIN, 41).unwrap();
+        assert_eq!(lcd.flush(), error);
+        assert_eq!(lcd.driver().send(&[Command::display_on()]), error);
+        assert_eq!(chips.ram(), ram);
+
+        broken[bad].set(false);
+        lcd.flush().unwrap();
+        assert_eq!(chips.ram()[30..34], [FOUR, ONE].concat());
+    }
+}
+
+/// What the manual tells a meter to do.
+#[test]
+fn dashes_replace_the_new_half_of_a_reading_whose_other_half_is_old() {
+    let mut bench = Bench::new(cascade::Wide);
+    bench.lcd().number(cascade::MAIN, 19).unwrap();
+    bench.flush();
+    bench.lcd().number(cascade::MAIN, 20).unwrap();
+    for (text, shown) in [(None, "10"), (Some("--"), "1-")] {
+        text.inspect(|text| bench.lcd().text(cascade::MAIN, text).unwrap());
+        bench.emulator().fail(0, Strike::Before);
+        bench.lcd().flush().unwrap_err();
+        assert_eq!(bench.glass().read(cascade::MAIN), shown);
+    }
 }
 
 #[test]

@@ -26,12 +26,12 @@ struct Soak {
 }
 
 impl Soak {
-    fn new(setup: Setup, mut random: Random) -> Self {
+    fn new(mut setup: Setup, mut random: Random) -> Self {
+        setup.acknowledges_overrun = random.pick(&[true, false]);
         let model = setup
             .model()
             .with_fragments_latched(random.pick(&[true, false]))
             .with_address_wrap(random.pick(&[true, false]))
-            .with_overrun_acknowledged(random.pick(&[true, false]))
             .with_holtek_commands(random.pick(&[true, false]));
         Self {
             rig: setup.rig_on(setup.emulator(model)).start(),
@@ -113,6 +113,11 @@ impl Soak {
         if self.rig.is_overhearing() || may_have_overheard && !has_succeeded {
             self.corrupt.extend(&self.addresses);
             (self.is_misconfigured, self.is_round_clean) = (true, false);
+        }
+        if faults == 2 && self.rig.setup.sheet.coms == 3 {
+            // Two faults can pass for the two refusals of the byte that runs past the last SEG.
+            (self.corrupt).extend(self.rig.setup.sheet.blocks.iter().map(|block| block.1));
+            self.is_round_clean = false;
         }
         if was_overhearing || may_have_overheard {
             self.rig.chip.clear_violations();

@@ -60,7 +60,10 @@ fn check<C: Chip<Family: I2cFamily> + Default>(vector: Vector<'_, C>) {
         ram.as_mut()[address] = nibble;
     }
     let ours = Emulator::with_chips(vector.models.clone());
-    let bus = I2c::new(Tap(ours.i2c(), Vec::new()), ours.delay());
+    let bus = I2c::new(
+        Tap(ours.i2c().without_error_kinds(), Vec::new()),
+        ours.delay(),
+    );
     let mut driver = Driver::new(C::default(), bus);
     vector
         .presets
@@ -171,7 +174,8 @@ fn static_digits() {
 }
 
 /// By the datasheet: the bytes from SEG0 skip COM2 of SEG2, 5 and so on, and the bytes from SEG1
-/// write those. COM2 of SEG23 takes a byte that runs past the end.
+/// write those. COM2 of SEG23 takes a byte that runs past the end. The chip refuses it,
+/// so a byte that ends on SEG23 and a second try follow.
 #[test]
 fn three_coms_at_the_second_address_and_sub_address_five() {
     let model = Model::named("PCF8566").unwrap();
@@ -189,6 +193,8 @@ fn three_coms_at_the_second_address_and_sub_address_five() {
             "3F: 78",
             "3F: E5 00 80 6x00",
             "3F: E5 02 20 6x00",
+            "3F: E5 16 04",
+            "3F: E5 15 00",
             "3F: E5 16 04",
             "3F: 4B",
         ],

@@ -6,9 +6,9 @@
 
 use super::{
     CLOCK, CLOCK_CRYSTAL, CLOCK_INTERNAL, COUNTER, COUNTER_TIMER, COUNTER_WATCHDOG, HAS_BUZZER,
-    HAS_RC_COMMAND, HAS_TIMER, IRQ, RATE, TONE,
+    HAS_RC_COMMAND, HAS_TIMER, IRQ, RATE, TONE, ThreeWire,
 };
-use crate::protocol::{Bias, Bytes, Change, Duty, Facts, Setting, Settings};
+use crate::protocol::{Bias, Bytes, Change, Duty, Facts, Family, FamilyId, Setting, Settings};
 
 const SYS_DIS: u8 = 0x00;
 const SYS_EN: u8 = 0x01;
@@ -34,31 +34,63 @@ const IRQ_EN: u8 = 0x88;
 const F1: u8 = 0xA0;
 const NORMAL: u8 = 0xE3;
 
-/// Every setting except whether the display is on. A reset restarts the timer or the watchdog.
-#[inline]
-pub(super) fn configure<const N: usize>(
-    chip: &Facts,
-    settings: Settings,
-    reset: bool,
-    codes: &mut Bytes<N>,
-) {
-    wake(chip, settings, codes);
-    codes.push(NORMAL);
-    if chip.has_feature(HAS_RC_COMMAND) || settings.is_set(CLOCK) {
-        clock(chip, settings, codes);
+impl Family for ThreeWire {
+    const ID: FamilyId = FamilyId::ThreeWire;
+
+    /// A reset restarts the timer or the watchdog.
+    #[inline(always)]
+    fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
+        let mut codes = Bytes::<12>::new();
+        wake(chip, settings, &mut codes);
+        codes.push(NORMAL);
+        if chip.has_feature(HAS_RC_COMMAND) || settings.is_set(CLOCK) {
+            clock(chip, settings, &mut codes);
+        }
+        if chip.has_feature(HAS_TIMER) || settings.is_set(COUNTER) || settings.is_set(IRQ) {
+            counter(settings, reset, &mut codes);
+            irq(settings, &mut codes);
+        }
+        if chip.has_feature(HAS_BUZZER) || settings.is_set(TONE) {
+            tone(chip, settings, &mut codes);
+        }
+        codes
     }
-    if chip.has_feature(HAS_TIMER) || settings.is_set(COUNTER) || settings.is_set(IRQ) {
-        counter(settings, reset, codes);
-        irq(settings, codes);
+
+    #[inline(always)]
+    fn switch_on(_: &Facts, settings: Settings) -> impl AsRef<[u8]> {
+        let mut codes = Bytes::<2>::new();
+        power(settings, &mut codes);
+        codes
     }
-    if chip.has_feature(HAS_BUZZER) || settings.is_set(TONE) {
-        tone(chip, settings, codes);
+
+    #[inline]
+    fn encode(chip: &Facts, settings: Settings, change: Change) -> impl AsRef<[u8]> {
+        let mut codes = Bytes::<4>::new();
+        if let Some(code) = change.event_code() {
+            codes.push(code);
+        } else if change.sets(Setting::ASLEEP) {
+            wake(chip, settings, &mut codes);
+            power(settings, &mut codes);
+        } else if change.sets(Setting::OFF) {
+            power(settings, &mut codes);
+        } else if change.sets(COUNTER) {
+            counter(settings, true, &mut codes);
+        } else if change.sets(IRQ) {
+            irq(settings, &mut codes);
+        } else if change.sets(CLOCK) {
+            clock(chip, settings, &mut codes);
+        } else if change.sets(TONE) {
+            tone(chip, settings, &mut codes);
+        } else {
+            bias(chip, settings, &mut codes);
+        }
+        codes
     }
 }
 
 /// Switches the display on or off, or puts the chip to sleep.
 #[inline]
-pub(super) fn power<const N: usize>(settings: Settings, codes: &mut Bytes<N>) {
+fn power<const N: usize>(settings: Settings, codes: &mut Bytes<N>) {
     let is_asleep = settings.is_set(Setting::ASLEEP);
     codes.push(if is_asleep || settings.is_set(Setting::OFF) {
         LCD_OFF
@@ -67,33 +99,6 @@ pub(super) fn power<const N: usize>(settings: Settings, codes: &mut Bytes<N>) {
     });
     if is_asleep {
         codes.push(SYS_DIS);
-    }
-}
-
-/// The codes for `change`, which led to `settings`.
-pub(super) fn encode<const N: usize>(
-    chip: &Facts,
-    settings: Settings,
-    change: Change,
-    codes: &mut Bytes<N>,
-) {
-    if let Some(code) = change.event_code() {
-        codes.push(code);
-    } else if change.sets(Setting::ASLEEP) {
-        wake(chip, settings, codes);
-        power(settings, codes);
-    } else if change.sets(Setting::OFF) {
-        power(settings, codes);
-    } else if change.sets(COUNTER) {
-        counter(settings, true, codes);
-    } else if change.sets(IRQ) {
-        irq(settings, codes);
-    } else if change.sets(CLOCK) {
-        clock(chip, settings, codes);
-    } else if change.sets(TONE) {
-        tone(chip, settings, codes);
-    } else {
-        bias(chip, settings, codes);
     }
 }
 

@@ -7,36 +7,11 @@ pub(crate) mod frames;
 
 use core::ops::RangeInclusive;
 
-use crate::protocol::{Bias, Bytes, Change, Facts, Family, FamilyId, Setting, Settings};
+use crate::protocol::{Bias, Facts, Family, Setting};
 
 /// The CS, WR and DATA protocol of the HT1621 and its relatives.
 #[derive(Debug)]
 pub enum ThreeWire {}
-
-impl Family for ThreeWire {
-    const ID: FamilyId = FamilyId::ThreeWire;
-
-    #[inline(always)]
-    fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
-        let mut codes = Bytes::<12>::new();
-        codes::configure(chip, settings, reset, &mut codes);
-        codes
-    }
-
-    #[inline(always)]
-    fn switch_on(_: &Facts, settings: Settings) -> impl AsRef<[u8]> {
-        let mut codes = Bytes::<2>::new();
-        codes::power(settings, &mut codes);
-        codes
-    }
-
-    #[inline]
-    fn encode(chip: &Facts, settings: Settings, change: Change) -> impl AsRef<[u8]> {
-        let mut codes = Bytes::<4>::new();
-        codes::encode(chip, settings, change, &mut codes);
-        codes
-    }
-}
 
 /// Holds for [`ThreeWire`] alone. As a bound, it gives a clearer error than `Family = ThreeWire`.
 #[diagnostic::on_unimplemented(

@@ -10,13 +10,14 @@ use embedded_hal::{
 
 use super::models::address_mask;
 use crate::{
-    bus::{BitBang, Bus, BusError, Framing, I2c, PinError, Run, Target, sink},
-    chip::{Chip, Facts, Family, Ht16C2x, Nxp, ThreeWire, Vkl},
+    bus::{BitBang, Bus, BusError, Framing, I2c, PinError, ReadBus, Run, Target, each_read, sink},
+    chip::{Chip, Facts, Family, Ht16C2x, Nxp, Readable, ThreeWire, Vkl},
     protocol::{FamilyId, Settings},
     sim::emulator::{self, Delay, Emulator, Fault, Pin},
 };
 
-/// The bus of a [`Bench`](super::Bench): [`BitBang`] or [`I2c`], as the chip needs.
+/// The bus of a [`Bench`](super::Bench): [`BitBang`] or [`I2c`], as the chip needs. It can
+/// read if the chip can be read.
 ///
 /// With the feature `async` it is an `AsyncBus` too, which is pending once before each frame.
 pub struct BenchBus {
@@ -136,6 +137,35 @@ impl<C: Chip> Bus<C> for BenchBus {
     }
 }
 
+impl<C: Readable> ReadBus<C> for BenchBus {
+    fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Fault> {
+        let chip = self.chip;
+        each_read(*chip, address, nibbles).try_for_each(|(index, address, nibbles)| {
+            match chip.family() {
+                FamilyId::ThreeWire | FamilyId::Other => {
+                    let mut pins = self
+                        .pins(index)
+                        .with_rd(self.emulator.chip(index.into()).rd());
+                    return pins.receive(chip, address, nibbles).map_err(pin_fault);
+                }
+                FamilyId::Vkl => self.i2c(index).receive::<Vkl>(chip, address, nibbles),
+                FamilyId::Ht16C2x => self.i2c(index).receive::<Ht16C2x>(chip, address, nibbles),
+                // These protocols have no read, whatever a chip's type claims.
+                FamilyId::Nxp | FamilyId::ComWords => return Err(Fault::NoAcknowledge),
+            }
+            .map_err(bus_fault)
+        })
+    }
+}
+
+#[cfg(feature = "async")]
+impl<C: Readable> crate::bus::AsyncReadBus<C> for BenchBus {
+    async fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Fault> {
+        self.pause().await;
+        ReadBus::<C>::read(self, address, nibbles)
+    }
+}
+
 #[cfg(feature = "async")]
 impl<C: Chip> crate::bus::AsyncBus<C> for BenchBus {
     type Error = Fault;
@@ -187,9 +217,12 @@ impl i2c::I2c for AddressTranslator {
     }
 }
 
-fn pin_fault(error: PinError<Fault, Fault, Fault>) -> Fault {
-    let (PinError::Cs(fault) | PinError::Wr(fault) | PinError::Data(fault)) = error;
-    fault
+fn pin_fault<Rd>(error: PinError<Fault, Fault, Fault, Rd>) -> Fault {
+    match error {
+        PinError::Cs(fault) | PinError::Wr(fault) | PinError::Data(fault) => fault,
+        // An emulated pin has no other way to fail.
+        PinError::Rd(_) => Fault::Injected,
+    }
 }
 
 fn bus_fault(error: BusError<Fault>) -> Fault {

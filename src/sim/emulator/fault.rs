@@ -16,6 +16,9 @@ pub enum Fault {
     NoAcknowledge,
     /// An SPI device with [`SpiDelays::Refused`](super::SpiDelays::Refused) was asked to wait.
     DelayNotSupported,
+    /// The same as [`NoAcknowledge`](Self::NoAcknowledge), from an I2C bus
+    /// [`without_error_kinds`](super::I2c::without_error_kinds).
+    Unexplained,
 }
 
 impl fmt::Display for Fault {
@@ -24,6 +27,7 @@ impl fmt::Display for Fault {
             Self::Injected => "injected fault",
             Self::NoAcknowledge => "no I2C chip acknowledged",
             Self::DelayNotSupported => "this SPI device does not support Operation::DelayNs",
+            Self::Unexplained => "the I2C transfer failed",
         })
     }
 }
@@ -45,8 +49,8 @@ impl spi::Error for Fault {
 impl i2c::Error for Fault {
     fn kind(&self) -> i2c::ErrorKind {
         match self {
-            Self::Injected | Self::DelayNotSupported => i2c::ErrorKind::Other,
             Self::NoAcknowledge => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Unknown),
+            _ => i2c::ErrorKind::Other,
         }
     }
 }

@@ -85,6 +85,12 @@ impl Memory {
         }
         self.mapping = Mapping::whole_nibbles(self.model.nibbles_per_seg());
         self.written.fill(0);
+        if self.model.family == Family::Pcf8576 {
+            // With three COMs, only a byte that the chip may refuse reaches COM2 of the last SEG.
+            // Firmware for a glass without that electrode rightly leaves it alone.
+            let last = self.nibbles.len() - 1;
+            (self.nibbles[last], self.written[last]) = (self.nibbles[last] & !0b100, 0b100);
+        }
         self.counter = 0;
         self.drop_partial_nibble();
     }

@@ -41,7 +41,10 @@ pub(crate) fn fewest_clocks(setup: &Setup, before: &[u8], after: &[u8]) -> u64 {
         3 => 9 * fewest_bytes_for_three_coms(setup.sheet.header_bytes() as u64, changes),
         _ => fewest_clocks_on_one_chip(setup, changes),
     });
-    clocks.sum()
+    // The last chip refuses the byte for COM2 of its last SEG. That takes two more frames of a byte.
+    let is_refused = setup.sheet.coms == 3 && !setup.acknowledges_overrun;
+    let more_frames = 2 * u64::from(is_refused && changes[changes.len() - 1] & 0b100 != 0);
+    clocks.sum::<u64>() + more_frames * 9 * (setup.sheet.header_bytes() as u64 + 1)
 }
 
 fn fewest_clocks_on_one_chip(setup: &Setup, changes: &[u8]) -> u64 {

@@ -42,10 +42,14 @@ pub(crate) fn for_each_cut(
         rig.chip.fail(operation, strike);
         let result = rig.call(call.clone());
         // With three COMs, an NXP chip does not acknowledge the last byte of one frame. The
-        // emulator reports that in place of a fault that comes after the whole frame.
+        // emulator reports that in place of a fault that comes after the whole frame, and a HAL
+        // without error kinds makes any fault there look the same. The frame is sent twice.
         let may_be_hidden = rig.setup.sheet.coms == 3
-            && matches!(strike, Strike::After | Strike::AfterClocks(36..));
-        if !(may_be_hidden && result.is_ok()) {
+            && (matches!(strike, Strike::After | Strike::AfterClocks(36..))
+                || !rig.setup.has_error_kinds);
+        if may_be_hidden && result.is_ok() {
+            assert_eq!(rig.chip.ram(), rig.picture);
+        } else {
             assert_eq!(result, Err(Failure::Hal(Fault::Injected)));
         }
         let clocks = rig.chip.clocks() - before;

@@ -53,6 +53,10 @@ pub(crate) struct Setup {
     pub(crate) wire: Wire,
     /// The supply that the bus is timed for.
     pub(crate) supply: Supply,
+    /// The I2C HAL tells a missing acknowledge from other errors.
+    pub(crate) has_error_kinds: bool,
+    /// An NXP chip acknowledges a byte that runs past its last SEG.
+    pub(crate) acknowledges_overrun: bool,
 }
 
 impl fmt::Debug for Setup {
@@ -61,15 +65,17 @@ impl fmt::Debug for Setup {
             name, chips, coms, ..
         } = self.sheet;
         let Self { wire, supply, .. } = self;
+        let errors = ["without", "with"][usize::from(self.has_error_kinds)];
         write!(
             f,
-            "{chips} {name} with {coms} COMs on {wire:?} at {supply:?}"
+            "{chips} {name} with {coms} COMs on {wire:?} at {supply:?}, {errors} error kinds"
         )
     }
 }
 
 impl Setup {
-    /// Every chip on every bus that it works on.
+    /// Every chip on every bus that it works on. The I2C HAL reports every error as `Other`. Chips
+    /// that refuse a byte are on a HAL with error kinds too.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         SHEETS.iter().flat_map(|&sheet| {
             let wires: &[Wire] = match (sheet.kind.is_i2c(), sheet.can_read) {
@@ -77,10 +83,15 @@ impl Setup {
                 (false, false) => &[Wire::Pins, Wire::Spi, Wire::AsyncSpi],
                 (false, true) => &[Wire::Pins, Wire::PinsWithRd, Wire::Spi, Wire::AsyncSpi],
             };
-            wires.iter().map(move |&wire| Self {
-                sheet,
-                wire,
-                supply: Supply::V3,
+            let hals = &[false, true][..1 + usize::from(sheet.coms == 3)];
+            wires.iter().flat_map(move |&wire| {
+                hals.iter().map(move |&has_error_kinds| Self {
+                    sheet,
+                    wire,
+                    supply: Supply::V3,
+                    has_error_kinds,
+                    acknowledges_overrun: false,
+                })
             })
         })
     }
@@ -121,6 +132,7 @@ impl Setup {
             .unwrap()
             .with_supply(self.supply)
             .with_strict_read_frame(true)
+            .with_overrun_acknowledged(self.acknowledges_overrun)
     }
 
     /// As many chips of this model as the glass has.
@@ -134,7 +146,12 @@ impl Setup {
 
     /// Just powered up.
     pub(crate) fn rig(&self) -> Rig {
-        self.rig_on(self.emulator(self.model()))
+        let rig = self.rig_on(self.emulator(self.model()));
+        if self.sheet.coms == 3 {
+            // The emulator puts no noise on COM2 of an NXP chip's last SEG.
+            (self.sheet.blocks.iter()).for_each(|block| rig.chip.corrupt(block.1 as u8, 0b100));
+        }
+        rig
     }
 
     /// Started, and showing a picture in which neighbours seldom match.

@@ -28,6 +28,13 @@ fn spi(setup: &Setup, chip: &Emulator) -> Spi<ExclusiveDevice<sim::Spi, Pin, Del
     Spi::new(device.unwrap(), chip.delay())
 }
 
+fn i2c_bus(setup: &Setup, chip: &Emulator) -> I2c<sim::I2c, Delay> {
+    match setup.has_error_kinds {
+        true => I2c::new(chip.i2c(), chip.delay()),
+        false => I2c::new(chip.i2c().without_error_kinds(), chip.delay()),
+    }
+}
+
 pub(super) fn three_wire<P: Glass<Chip = C>, C: Chip<Family = ThreeWire>>(
     setup: &Setup,
     chip: &Emulator,
@@ -98,7 +105,7 @@ pub(super) fn i2c<P: Glass<Chip = C>, C: Chip<Family: I2cFamily>>(
     setup: &Setup,
     chip: &Emulator,
 ) -> Box<dyn Lcd> {
-    let bus = I2c::new(chip.i2c(), chip.delay());
+    let bus = i2c_bus(setup, chip);
     match setup.wire {
         Wire::AsyncI2c => boxed::<P, _>(bus, calls::writing_async),
         _ => boxed::<P, _>(bus, calls::writing),
@@ -111,7 +118,7 @@ macro_rules! readable_i2c {
             setup: &Setup,
             chip: &Emulator,
         ) -> Box<dyn Lcd> {
-            let bus = I2c::new(chip.i2c(), chip.delay());
+            let bus = i2c_bus(setup, chip);
             match setup.wire {
                 Wire::AsyncI2c => boxed::<P, _>(bus, calls::reading_async),
                 _ => boxed::<P, _>(bus, calls::reading),

@@ -17,12 +17,17 @@ use crate::sim::emulator::{line::Line, time::Nanos};
 pub struct I2c {
     board: SharedBoard,
     period: Nanos,
+    /// The error for a missing acknowledge.
+    refusal: Fault,
 }
 
 impl I2c {
     pub(in crate::sim::emulator) fn new(board: SharedBoard, hertz: u32) -> Self {
-        let period = period_of(hertz);
-        Self { board, period }
+        Self {
+            board,
+            period: period_of(hertz),
+            refusal: Fault::NoAcknowledge,
+        }
     }
 
     /// Sets the clock. The default is the fastest that the chips allow: 400 kHz, or 100 kHz
@@ -37,12 +42,21 @@ impl I2c {
         self
     }
 
+    /// Makes every error's kind `Other`, as a refused data byte is on embassy-rp, and on Linux on a
+    /// Raspberry Pi.
+    #[must_use]
+    pub fn without_error_kinds(mut self) -> Self {
+        self.refusal = Fault::Unexplained;
+        self
+    }
+
     fn begin(&self) -> Result<Transfer<'_>, Fault> {
         // Fast mode needs 1.3 µs of its 2.5 µs low.
         let low = self.period * 13 / 25;
         Ok(Transfer {
             board: &self.board,
             budget: self.board.lock().begin_operation()?,
+            refusal: self.refusal,
             low,
             high: self.period - low,
             started: false,
@@ -85,6 +99,7 @@ fn steps<'a>(address: u8, operations: &'a mut [Operation<'_>]) -> Vec<Step<'a>> 
 struct Transfer<'a> {
     board: &'a SharedBoard,
     budget: ClockBudget,
+    refusal: Fault,
     low: Nanos,
     high: Nanos,
     started: bool,
@@ -100,7 +115,7 @@ impl Transfer<'_> {
             Step::StartAndWrite(byte) | Step::Write(byte) => {
                 let (_, is_unacknowledged) = self.exchange(board, byte, true)?;
                 if is_unacknowledged {
-                    return Err(Fault::NoAcknowledge);
+                    return Err(self.refusal);
                 }
             }
             Step::Read { into, last } => (*into, _) = self.exchange(board, 0xFF, last)?,

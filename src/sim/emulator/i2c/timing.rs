@@ -5,7 +5,7 @@ use crate::sim::emulator::time::Nanos;
 use crate::sim::emulator::violation::{Log, ViolationKind as Kind};
 
 /// The shortest times that a chip allows.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct Limits {
     period: Nanos,
     low: Nanos,
@@ -42,9 +42,9 @@ const STANDARD_MODE: Limits = Limits {
 };
 
 /// The limits, and when each event last happened.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Timing {
-    limits: &'static Limits,
+    limits: Limits,
     rose: Option<Nanos>,
     fell: Option<Nanos>,
     data: Option<Nanos>,
@@ -56,14 +56,10 @@ impl Timing {
     pub(super) fn new(model: &Model) -> Self {
         Self {
             limits: match model.i2c_hertz {
-                ..=100_000 => &STANDARD_MODE,
-                _ => &FAST_MODE,
+                ..=100_000 => STANDARD_MODE,
+                _ => FAST_MODE,
             },
-            rose: None,
-            fell: None,
-            data: None,
-            started: None,
-            stopped: None,
+            ..Self::default()
         }
     }
 

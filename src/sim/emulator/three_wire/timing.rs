@@ -4,7 +4,7 @@ use crate::sim::emulator::model::{Family, Model, Supply};
 use crate::sim::emulator::time::Nanos;
 use crate::sim::emulator::violation::{Detail, Log, ViolationKind as Kind};
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct Limits {
     write_pulse: Nanos,
     read_pulse: Nanos,
@@ -16,7 +16,7 @@ struct Limits {
 }
 
 /// The limits, and when each line last changed.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Timing {
     limits: Limits,
     cs: Option<Nanos>,
@@ -49,12 +49,7 @@ impl Timing {
                 cs_setup_and_hold,
                 cs_high,
             },
-            cs: None,
-            wr: None,
-            rd: None,
-            data: None,
-            latched: None,
-            clocked: None,
+            ..Self::default()
         }
     }
 
