@@ -11,6 +11,8 @@ use crate::{
 ///
 /// `segment-lcd blank CHIP` prints the table to fill in, in the same order.
 ///
+/// # Examples
+///
 /// ```
 /// use eg_segment_lcd::{Probe, bus::BitBang, chip::Vk1056Q, driver::Driver};
 /// # use eg_segment_lcd::sim::{Emulator, Model};

@@ -50,6 +50,17 @@ impl sealed::Timing for FiveVolts {
 /// The three-wire bus on any output pins. It takes the fewest clocks of all buses.
 ///
 /// The lines are high between frames, so no current flows through the chip's pull-ups.
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::{SegmentLcd, bus::BitBang, panels::pdc6x1::Pdc6x1};
+/// # let chip = eg_segment_lcd::sim::Emulator::new(eg_segment_lcd::sim::Model::named("HT1621").unwrap());
+/// # let (cs, wr, data, delay) = (chip.cs(), chip.wr(), chip.data(), chip.delay());
+///
+/// SegmentLcd::new(Pdc6x1, BitBang::new(cs, wr, data, delay)).init()?;
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct BitBang<Cs, Wr, Data, Delay, Rd = NoRd, V = ThreeVolts> {
     pub(super) cs: Cs,
@@ -124,13 +135,11 @@ where
     Rd: OutputPin,
     V: Voltage,
 {
-    #[inline(always)]
     pub(super) fn pause(&mut self) {
         self.delay.delay_ns(V::HALF_PERIOD_NS);
     }
 
     /// Runs `body` with CS low, and raises CS whatever happens.
-    #[inline(always)]
     pub(super) fn frame(
         &mut self,
         body: impl FnOnce(&mut Self) -> PinResult<Cs, Wr, Data, Rd>,
@@ -148,7 +157,6 @@ where
         outcome
     }
 
-    #[inline(always)]
     fn select(&mut self) -> PinResult<Cs, Wr, Data, Rd> {
         // A reset or an error may have left any line low.
         self.set_idle()?;
@@ -166,7 +174,6 @@ where
         self.data.set_high().map_err(PinError::Data)
     }
 
-    #[inline(always)]
     pub(super) fn shift_out(&mut self, mut bits: Bits) -> PinResult<Cs, Wr, Data, Rd> {
         loop {
             self.wr.set_low().map_err(PinError::Wr)?;
@@ -181,12 +188,10 @@ where
         }
     }
 
-    #[inline(always)]
     pub(crate) fn send_commands(&mut self, codes: &[u8]) -> PinResult<Cs, Wr, Data, Rd> {
         self.send(Header::COMMAND_MODE, codes)
     }
 
-    #[inline(always)]
     pub(crate) fn send_run(&mut self, chip: &Facts, run: Run<'_>) -> PinResult<Cs, Wr, Data, Rd> {
         self.send(Header::write_mode(chip, run.address()), run.cells())
     }

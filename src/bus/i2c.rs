@@ -20,6 +20,17 @@ const LONGEST_READ: usize = 52;
 /// A chip on an I2C bus, blocking or async. The chip's type and settings give its address.
 ///
 /// The clock may be 400 kHz, or 100 kHz for a PCF8566, PCF8576 or PCF8576C.
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::{SegmentLcd, bus::I2c, panels::lktmzl02::Lktmzl02};
+/// # let chip = eg_segment_lcd::sim::Emulator::new(eg_segment_lcd::sim::Model::named("VKL060").unwrap());
+/// # let (i2c, delay) = (chip.i2c(), chip.delay());
+///
+/// SegmentLcd::new(Lktmzl02, I2c::new(i2c, delay)).init()?;
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct I2c<Device, Delay> {
     device: Device,
@@ -39,7 +50,6 @@ impl<Device, Delay> I2c<Device, Delay> {
 }
 
 /// Cuts command bytes into the frames that the chip takes.
-#[inline(always)]
 fn command_frames<'a, F: I2cFamily>(
     chip: &Facts,
     codes: &'a [u8],
@@ -53,14 +63,14 @@ fn command_frames<'a, F: I2cFamily>(
 /// HALs report a refusal as `NoAcknowledge`, `Other` or `Bus`, so one error says little. But the
 /// chip refuses each time, and one fault cannot spoil both tries and spare the frame between them.
 fn unless_refused<E: i2c::Error>(first: E, second: Result<(), E>) -> Result<(), E> {
-    use ErrorKind::{Bus, NoAcknowledge, Other};
+    use ErrorKind::{ArbitrationLoss, Bus, NoAcknowledge, Other, Overrun};
     let Err(second) = second else {
         return Err(first);
     };
     match (first.kind(), second.kind()) {
         (Other | Bus, Other | Bus) => Ok(()),
         (NoAcknowledge(one), NoAcknowledge(other)) if one == other => Ok(()),
-        (NoAcknowledge(_), _) => Err(second),
+        (NoAcknowledge(_), _) | (_, ArbitrationLoss | Overrun) => Err(second),
         _ => Err(first),
     }
 }
@@ -95,7 +105,6 @@ impl ReadBuffer {
 }
 
 impl<Device: i2c::I2c, Delay> I2c<Device, Delay> {
-    #[inline(always)]
     pub(crate) fn send_commands<F: I2cFamily>(
         &mut self,
         chip: &Facts,
@@ -108,7 +117,6 @@ impl<Device: i2c::I2c, Delay> I2c<Device, Delay> {
             .map_err(BusError::I2c)
     }
 
-    #[inline(always)]
     pub(crate) fn send_run<F: I2cFamily>(
         &mut self,
         chip: &Facts,

@@ -12,6 +12,8 @@ use crate::{
 /// and then [`commit`](Self::commit) once. If nothing changed, it calls neither. After an error,
 /// the next flush writes again every COM that the failed one may have changed, and commits.
 ///
+/// # Examples
+///
 /// ```
 /// use core::convert::Infallible;
 /// use eg_segment_lcd::{SegmentLcd, bus::{Sink, SinkBus}, chip::Controller};
@@ -101,14 +103,12 @@ fn changed_words(chip: Facts, run: Run<'_>) -> impl Iterator<Item = (u8, u64)> {
 }
 
 /// Sends one flush to a sink. `Bench` knows its chip only at run time, and calls this too.
-#[inline(always)]
 pub(crate) fn write<S: Sink>(sink: &mut S, chip: Facts, run: Run<'_>) -> Result<(), S::Error> {
     changed_words(chip, run).try_for_each(|(com, segs)| sink.write_com(com, segs))?;
     sink.commit()
 }
 
 /// Passes on the command bytes of `ComWords`, each of which says whether the display is on.
-#[inline(always)]
 pub(crate) fn command<S: Sink>(sink: &mut S, codes: &[u8]) -> Result<(), S::Error> {
     (codes.iter()).try_for_each(|&code| sink.set_display_on(code != 0))
 }

@@ -34,6 +34,18 @@ const WARM_UP: [u8; 1] = [0b1000_0000];
 ///
 /// A dropped future may leave CS low until the next frame. If another device used the bus in
 /// between, the chip has listened too, and needs a `recover`.
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::{SegmentLcd, bus::Spi, panels::pdc6x1::Pdc6x1};
+/// # let chip = eg_segment_lcd::sim::Emulator::new(eg_segment_lcd::sim::Model::named("HT1621").unwrap());
+/// # let (spi, cs, delay) = (chip.spi(), chip.cs(), || chip.delay());
+///
+/// let device = embedded_hal_bus::spi::ExclusiveDevice::new(spi, cs, delay())?;
+/// SegmentLcd::new(Pdc6x1, Spi::new(device, delay())).init()?;
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Spi<Device, Delay> {
     device: Device,

@@ -13,6 +13,8 @@ use super::spi::CS_TIME_NS;
 /// [`Spi::without_delay_operations`](super::Spi::without_delay_operations). The waits happen while
 /// the device holds the bus, so this is safe on a shared bus. They block, also on an async device.
 ///
+/// # Examples
+///
 /// ```
 /// use eg_segment_lcd::{SegmentLcd, bus::{Spi, TimedCs}, panels::dm8ba10::Dm8ba10};
 /// use embedded_hal_bus::spi::ExclusiveDevice;

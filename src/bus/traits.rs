@@ -26,7 +26,6 @@ pub trait Bus<C: Chip> {
 
     /// Sends command bytes to one chip. This is what the driver calls. The default ignores `target`,
     /// which suits one chip at a fixed address. A bus that wraps another should pass it on.
-    #[inline(always)]
     fn command_to(&mut self, target: Target, codes: &[u8]) -> Result<(), Self::Error> {
         let _ = target;
         self.command(codes)

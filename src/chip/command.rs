@@ -10,6 +10,17 @@ use crate::protocol::{Bias, Change, Chip, Duty, Setting};
 
 /// A command for the chip `C`. Give it to [`Driver::send`](crate::driver::Driver::send) or
 /// [`Driver::preset`](crate::driver::Driver::preset). A command that the chip lacks does not compile.
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::driver::{BlinkRate, Command};
+/// # let mut bench = eg_segment_lcd::sim::Bench::new(eg_segment_lcd::panels::lktmzl02::Lktmzl02);
+/// # let lcd = bench.lcd();
+///
+/// lcd.driver().send(&[Command::blink(BlinkRate::Hz1)])?;
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
 #[must_use = "a command does nothing until it is sent"]
 pub struct Command<C> {
     pub(crate) change: Change,

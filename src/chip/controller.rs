@@ -92,22 +92,19 @@ impl Family for ComWords {
     const ID: FamilyId = FamilyId::ComWords;
     const POWER_UP_US: u32 = 0;
 
-    #[inline]
     fn configure(_: &Facts, _: Settings, _: bool) -> impl AsRef<[u8]> {
         []
     }
 
-    #[inline]
     fn switch_on(_: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         [u8::from(settings.is_on())]
     }
 
-    #[inline]
     fn encode(chip: &Facts, settings: Settings, _: Change) -> impl AsRef<[u8]> {
         Self::switch_on(chip, settings)
     }
 
-    #[inline(always)]
+    #[inline]
     fn layout(_: &Facts, _: Settings, _: Framing) -> Layout {
         Layout::ONE_WRITE
     }

@@ -102,7 +102,6 @@ pub(crate) fn is_shared(chip: &Facts, seg: u8) -> bool {
 impl Family for Ht16C2x {
     const ID: FamilyId = FamilyId::Ht16C2x;
 
-    #[inline(always)]
     fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<10>::new();
         if reset {
@@ -118,14 +117,12 @@ impl Family for Ht16C2x {
         codes
     }
 
-    #[inline(always)]
     fn switch_on(chip: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<2>::new();
         power(chip, settings, &mut codes);
         codes
     }
 
-    #[inline(always)]
     fn encode(chip: &Facts, settings: Settings, change: Change) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<2>::new();
         let has_one_mode_byte = chip.has_feature(LIKE_THE_22);
@@ -143,14 +140,13 @@ impl Family for Ht16C2x {
         codes
     }
 
-    #[inline(always)]
+    #[inline]
     fn layout(chip: &Facts, _: Settings, _: Framing) -> Layout {
         let header = if chip.has_feature(LIKE_THE_22) { 2 } else { 3 };
         Layout::bytes(header, 2).aligned()
     }
 }
 
-#[inline(always)]
 fn power<const N: usize>(chip: &Facts, settings: Settings, codes: &mut Bytes<N>) {
     let oscillator = u8::from(!settings.is_set(Setting::ASLEEP));
     let switches = oscillator << 1 | u8::from(settings.is_on());
@@ -163,32 +159,27 @@ fn power<const N: usize>(chip: &Facts, settings: Settings, codes: &mut Bytes<N>)
     }
 }
 
-#[inline(always)]
 fn drive<const N: usize>(chip: &Facts, settings: Settings, codes: &mut Bytes<N>) {
     codes.push(DRIVE_MODE);
     codes.push(u8::from(chip.coms() == 8) << 1 | u8::from(settings.bias() == Bias::Quarter));
 }
 
-#[inline(always)]
 fn frame_rate<const N: usize>(settings: Settings, codes: &mut Bytes<N>) {
     codes.push(FRAME_FREQUENCY);
     codes.push(settings.get(DOUBLE_FRAME_RATE));
 }
 
-#[inline(always)]
 fn voltage<const N: usize>(chip: &Facts, settings: Settings, codes: &mut Bytes<N>) {
     let value = settings.get(VOLTAGE);
     push_value(chip, VOLTAGE_ADJUSTMENT, VOLTAGE_OF_22, value, codes);
 }
 
-#[inline(always)]
 fn blink<const N: usize>(chip: &Facts, settings: Settings, codes: &mut Bytes<N>) {
     // The codes run from fast to slow, and `BlinkRate` from slow to fast.
-    let value = settings.get(BLINK).wrapping_neg() & 0b11;
+    let value = (4 - settings.get(BLINK)) & 0b11;
     push_value(chip, BLINK_FREQUENCY, BLINK_OF_22, value, codes);
 }
 
-#[inline(always)]
 fn push_value<const N: usize>(
     chip: &Facts,
     command: u8,
@@ -205,7 +196,6 @@ fn push_value<const N: usize>(
 }
 
 /// Points the chip at the byte that holds `address`, and returns that byte's first address.
-#[inline(always)]
 fn push_address<const N: usize>(chip: &Facts, address: u8, frame: &mut Bytes<N>) -> u8 {
     // With eight COMs, SEG0 to SEG3 are COM pins and the RAM starts at SEG4.
     let first = if chip.coms() == 8 { 8 } else { 0 };
@@ -215,7 +205,6 @@ fn push_address<const N: usize>(chip: &Facts, address: u8, frame: &mut Bytes<N>)
 }
 
 impl I2cFamily for Ht16C2x {
-    #[inline(always)]
     fn address(chip: &Facts, _: Settings) -> u8 {
         if chip.has_feature(LIKE_THE_22) {
             0x3F
@@ -226,7 +215,6 @@ impl I2cFamily for Ht16C2x {
         }
     }
 
-    #[inline(always)]
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]> {
         let mut frame = Bytes::<{ 2 + 52 }>::new();
         let mut address = push_address(chip, run.address(), &mut frame);
@@ -237,21 +225,18 @@ impl I2cFamily for Ht16C2x {
         frame
     }
 
-    #[inline(always)]
     fn longest_command_frame(chip: &Facts) -> usize {
         if chip.has_feature(LIKE_THE_22) { 1 } else { 2 }
     }
 }
 
 impl ReadableI2cFamily for Ht16C2x {
-    #[inline(always)]
     fn read_request(chip: &Facts, address: u8) -> (impl AsRef<[u8]>, u8) {
         let mut frame = Bytes::<2>::new();
         let first = push_address(chip, address, &mut frame);
         (frame, first)
     }
 
-    #[inline]
     fn unpack(byte: u8) -> [u8; 2] {
         [byte & 0x0F, byte >> 4]
     }

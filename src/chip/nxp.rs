@@ -92,7 +92,6 @@ impl Family for Nxp {
     const ID: FamilyId = FamilyId::Nxp;
 
     /// The duty decides where a data byte goes, so the mode is needed before the RAM too.
-    #[inline(always)]
     fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<6>::new();
         push_command(
@@ -105,14 +104,12 @@ impl Family for Nxp {
         codes
     }
 
-    #[inline(always)]
     fn switch_on(chip: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<2>::new();
         push_command(chip, mode(settings, settings.is_on()), &mut codes);
         codes
     }
 
-    #[inline(always)]
     fn encode(chip: &Facts, settings: Settings, change: Change) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<2>::new();
         if change.sets(BLINK) {
@@ -123,7 +120,7 @@ impl Family for Nxp {
         codes
     }
 
-    #[inline(always)]
+    #[inline]
     fn layout(chip: &Facts, settings: Settings, _: Framing) -> Layout {
         // The I2C address, the sub-address and the pointer, and perhaps three control bytes.
         let header = if chip.has_feature(HAS_CONTROL_BYTES) {
@@ -150,7 +147,6 @@ impl Family for Nxp {
 
 /// Appends a command that is the last of its frame. The datasheets mark the last command, so each
 /// gets a frame of its own.
-#[inline(always)]
 fn push_command<const N: usize>(chip: &Facts, code: u8, codes: &mut Bytes<N>) {
     if chip.has_feature(HAS_CONTROL_BYTES) {
         codes.push(ONLY_COMMANDS_FOLLOW);
@@ -160,12 +156,10 @@ fn push_command<const N: usize>(chip: &Facts, code: u8, codes: &mut Bytes<N>) {
     }
 }
 
-#[inline]
 fn may_show(settings: Settings) -> bool {
     settings.is_on() && !settings.is_set(HELD_OFF)
 }
 
-#[inline]
 fn mode(settings: Settings, is_on: bool) -> u8 {
     MODE | settings.get(LOW_POWER) << 4
         | u8::from(is_on) << 3
@@ -174,9 +168,8 @@ fn mode(settings: Settings, is_on: bool) -> u8 {
 }
 
 /// The codes run from fast to slow, and `BlinkRate` from slow to fast.
-#[inline]
 fn blink(settings: Settings) -> u8 {
-    BLINK_SELECT | settings.get(BLINK).wrapping_neg() & 0b11
+    BLINK_SELECT | (4 - settings.get(BLINK)) & 0b11
 }
 
 const fn coms(duty: Duty) -> u8 {
@@ -210,7 +203,6 @@ fn data_byte(run: Run<'_>, mut seg: u8) -> u8 {
 }
 
 impl I2cFamily for Nxp {
-    #[inline(always)]
     fn address(chip: &Facts, settings: Settings) -> u8 {
         let lowest = if chip.has_feature(STARTS_AT_0X3E) {
             0x3E
@@ -220,7 +212,6 @@ impl I2cFamily for Nxp {
         lowest | settings.get(SA0)
     }
 
-    #[inline(always)]
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]> {
         let settings = run.target().settings();
         let step = segs_per_byte(settings.duty());
@@ -262,7 +253,6 @@ impl I2cFamily for Nxp {
         frame
     }
 
-    #[inline(always)]
     fn longest_command_frame(chip: &Facts) -> usize {
         1 + usize::from(chip.has_feature(HAS_CONTROL_BYTES))
     }

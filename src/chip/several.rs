@@ -17,6 +17,8 @@ pub(crate) const MOST_CHIPS: usize = 8;
 /// SEG0. A command goes to every chip. The bus is a [`SharedPins`](crate::bus::SharedPins), or a
 /// tuple or an array with a bus for each chip.
 ///
+/// # Examples
+///
 /// ```
 /// use eg_segment_lcd::chip::{Ht1621, Several};
 ///

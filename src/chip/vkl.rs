@@ -78,7 +78,6 @@ const PIXELS: Setting = Setting::new(7, 2, 0);
 impl Family for Vkl {
     const ID: FamilyId = FamilyId::Vkl;
 
-    #[inline]
     fn configure(_: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         [
             if reset { SOFT_RESET } else { SYSTEM },
@@ -88,12 +87,10 @@ impl Family for Vkl {
         ]
     }
 
-    #[inline]
     fn switch_on(_: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         [mode(settings)]
     }
 
-    #[inline]
     fn encode(_: &Facts, settings: Settings, change: Change) -> impl AsRef<[u8]> {
         [if let Some(code) = change.event_code() {
             code
@@ -108,7 +105,7 @@ impl Family for Vkl {
         }]
     }
 
-    #[inline(always)]
+    #[inline]
     fn layout(chip: &Facts, _: Settings, framing: Framing) -> Layout {
         if has_sixth_address_bit(chip) {
             Layout::bytes(3, 2)
@@ -119,12 +116,10 @@ impl Family for Vkl {
 }
 
 /// On or off, and the bias. Off stops the oscillator too, so it is also sleep.
-#[inline]
 fn mode(settings: Settings) -> u8 {
     MODE | u8::from(settings.is_on()) << 3 | u8::from(settings.bias() == Bias::Half) << 2
 }
 
-#[inline]
 fn control(settings: Settings) -> u8 {
     CONTROL
         | settings.get(FRAME_RATE) << 3
@@ -132,14 +127,12 @@ fn control(settings: Settings) -> u8 {
         | settings.get(POWER_MODE)
 }
 
-#[inline(always)]
 fn has_sixth_address_bit(chip: &Facts) -> bool {
     chip.address_bits() > 5
 }
 
 /// The chip keeps its sixth address bit from frame to frame. Every frame sets it, so that none
 /// depends on an earlier one, which may have failed or come before a reset of the MCU.
-#[inline(always)]
 fn push_address<const N: usize>(chip: &Facts, address: u8, flag: u8, frame: &mut Bytes<N>) {
     if has_sixth_address_bit(chip) {
         frame.push(SYSTEM | (address >> 5 & 1) << 2);
@@ -148,12 +141,10 @@ fn push_address<const N: usize>(chip: &Facts, address: u8, flag: u8, frame: &mut
 }
 
 impl I2cFamily for Vkl {
-    #[inline(always)]
     fn address(_: &Facts, _: Settings) -> u8 {
         I2C_ADDRESS
     }
 
-    #[inline(always)]
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]> {
         let (mut address, count) = (run.address(), run.nibbles().len() as u8);
         let len = chip.addresses_per_chip() as u8;
@@ -173,14 +164,12 @@ impl I2cFamily for Vkl {
 }
 
 impl ReadableI2cFamily for Vkl {
-    #[inline(always)]
     fn read_request(chip: &Facts, address: u8) -> (impl AsRef<[u8]>, u8) {
         let mut frame = Bytes::<2>::new();
         push_address(chip, address, MORE_COMMANDS, &mut frame);
         (frame, address)
     }
 
-    #[inline]
     fn unpack(byte: u8) -> [u8; 2] {
         [reversed(byte >> 4), reversed(byte)]
     }

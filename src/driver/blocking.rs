@@ -106,7 +106,6 @@ impl<C: Chip, B: Bus<C>> Driver<C, B> {
     }
 
     /// Sends `codes` to every chip that has not failed.
-    #[inline(always)]
     pub(crate) fn command_all(
         &mut self,
         chip: &Facts,

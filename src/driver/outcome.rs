@@ -12,7 +12,6 @@ impl<E> Outcome<E> {
     pub(crate) const OK: Self = Self { failure: None };
 
     /// The outcome of one frame for the chip with this index.
-    #[inline(always)]
     pub(crate) fn of(index: u8, result: Result<(), E>) -> Self {
         Self {
             failure: result.err().map(|error| (error, 1 << index)),
@@ -21,7 +20,6 @@ impl<E> Outcome<E> {
 
     /// Adds the outcome of a later step. If the glass has only one chip, this returns that step's
     /// error, since there is no reason to go on.
-    #[inline(always)]
     pub(crate) fn add(&mut self, chip: &Facts, step: Self) -> Result<(), E> {
         if chip.chips() == 1 {
             return step.into_result();
@@ -36,12 +34,10 @@ impl<E> Outcome<E> {
 
     /// Whether a command on the bus with this index would reach a chip that has failed. Such a
     /// chip gets no more commands, so that it is not switched on with noise in its RAM.
-    #[inline(always)]
     pub(crate) fn has_failed(&self, chip: &Facts, bus: u8) -> bool {
         (self.failure.as_ref()).is_some_and(|(_, chips)| chip.is_cascade() || chips >> bus & 1 != 0)
     }
 
-    #[inline(always)]
     pub(crate) fn into_result(self) -> Result<(), E> {
         self.failure.map_or(Ok(()), |(error, _)| Err(error))
     }

@@ -28,6 +28,25 @@ pub(crate) enum Start {
 ///
 /// It keeps no copy of the RAM, but it remembers the settings, even those whose frame failed, and
 /// [`init`](Self::init) and [`recover`](Self::recover) send them all.
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::{bus::BitBang, chip::Ht1621, driver::{Command, Driver, Tone}};
+/// # use eg_segment_lcd::sim::{Emulator, Model};
+/// # let chip = Emulator::new(Model::named("HT1621").unwrap());
+/// # let (cs, wr, data, delay) = (chip.cs(), chip.wr(), chip.data(), chip.delay());
+///
+/// let mut driver = Driver::new(Ht1621, BitBang::new(cs, wr, data, delay));
+/// let mut ram = [0; 32];
+/// driver.init(&ram)?;
+///
+/// ram[4] = 0b0101; // SEG4: COM0 and COM2
+/// driver.write(&ram, 4..5)?;
+/// driver.send(&[Command::buzzer_on(Tone::Khz2), Command::display_off()])?;
+/// # assert_eq!(chip.ram(), ram);
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Driver<C, B> {
     pub(crate) bus: B,
@@ -72,7 +91,7 @@ impl<C: Chip, B> Driver<C, B> {
     }
 
     /// The command bytes to send before the RAM, and those to send after it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn configuration(
         &mut self,
         chip: &'static Facts,
@@ -92,7 +111,6 @@ impl<C: Chip, B> Driver<C, B> {
     }
 
     /// The result of a start-up or a recovery that ended with the command bytes `after`.
-    #[inline(always)]
     pub(crate) fn conclude<E>(
         &mut self,
         chip: &Facts,
@@ -134,7 +152,6 @@ impl<C: Chip, B> Driver<C, B> {
     }
 
     /// The runs that write `addresses` of `ram`.
-    #[inline(always)]
     pub(super) fn runs<'a>(
         &self,
         framing: Framing,

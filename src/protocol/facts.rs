@@ -7,6 +7,8 @@ use super::{Bias, Family, FamilyId, RamImage};
 /// A driver chip. Implement it to add a relative of the bundled ones, or a chip of a
 /// [protocol](crate::protocol) of your own.
 ///
+/// # Examples
+///
 /// ```
 /// use eg_segment_lcd::chip::{Chip, Facts, HasBiasChoice, HasDutyChoice, ThreeWire};
 ///
@@ -155,25 +157,25 @@ impl Facts {
     }
 
     /// The SEG numbers that have a pin. With several chips, the numbers continue from chip to chip.
-    #[inline(always)]
+    #[inline]
     pub const fn segs(&self) -> &'static [RangeInclusive<u8>] {
         self.segs
     }
 
     /// How many COM pins it has.
-    #[inline(always)]
+    #[inline]
     pub const fn coms(&self) -> u8 {
         self.coms
     }
 
     /// How many address bits a frame carries.
-    #[inline(always)]
+    #[inline]
     pub const fn address_bits(&self) -> u8 {
         self.address_bits
     }
 
     /// How many chips drive the glass together.
-    #[inline(always)]
+    #[inline]
     pub const fn chips(&self) -> u8 {
         self.count
     }
@@ -183,7 +185,7 @@ impl Facts {
         self.family
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn has_feature(&self, feature: u8) -> bool {
         self.features & feature != 0
     }
@@ -201,13 +203,13 @@ impl Facts {
     }
 
     /// Whether its chips share one bus and obey each command together.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn is_cascade(&self) -> bool {
         self.is_cascade
     }
 
     /// How many times a command must be sent to reach every chip.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn buses(&self) -> u8 {
         if self.is_cascade { 1 } else { self.count }
     }
@@ -216,7 +218,7 @@ impl Facts {
         self.segs.iter().cloned().flatten()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn has_seg(&self, seg: u8) -> bool {
         let mut ranges = self.segs;
         while let [range, rest @ ..] = ranges {
@@ -228,13 +230,13 @@ impl Facts {
         false
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn nibbles_per_seg(&self) -> usize {
         if self.coms > 4 { 2 } else { 1 }
     }
 
     /// From the first address that has a pin to the last.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn addresses(&self) -> Range<usize> {
         match (self.segs.first(), self.segs.last()) {
             (Some(first), Some(last)) => {
@@ -246,13 +248,13 @@ impl Facts {
     }
 
     /// The last address of one chip, plus one.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn addresses_per_chip(&self) -> usize {
         self.segs_per_chip as usize * self.nibbles_per_seg()
     }
 
     /// The index of the chip that has `address`, and all of that chip's addresses.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn chip_at(&self, address: usize) -> (u8, Range<usize>) {
         let len = self.addresses_per_chip();
         let (mut index, mut start) = (0, 0);
@@ -263,7 +265,7 @@ impl Facts {
     }
 
     /// The address of a SEG and COM, and its bit in that nibble.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn locate(&self, seg: u8, com: u8) -> (usize, u8) {
         (
             seg as usize * self.nibbles_per_seg() + com as usize / 4,
@@ -271,7 +273,7 @@ impl Facts {
         )
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn has_address(&self, address: usize) -> bool {
         self.has_seg((address >> (self.nibbles_per_seg() - 1)) as u8)
     }

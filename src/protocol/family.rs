@@ -31,7 +31,7 @@ pub trait Family {
 
     /// The shape and the cost of a RAM write, from which a flush picks the cheapest writes. The
     /// default takes them from the bus's `framing`.
-    #[inline(always)]
+    #[inline]
     fn layout(chip: &Facts, settings: Settings, framing: Framing) -> Layout {
         let _ = (chip, settings);
         Layout::of(framing)
@@ -51,7 +51,6 @@ pub trait I2cFamily: Family {
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]>;
 
     /// The most command bytes that the chip takes in one frame. The default is no limit.
-    #[inline(always)]
     fn longest_command_frame(chip: &Facts) -> usize {
         let _ = chip;
         usize::MAX

@@ -35,7 +35,7 @@ impl Layout {
     /// that needs a commit after its RAM is written.
     pub const ONE_WRITE: Self = Self::new(1, 1, u8::MAX as usize);
 
-    #[inline(always)]
+    #[inline]
     const fn new(shortest: usize, step: usize, longest_gap: usize) -> Self {
         Self {
             shortest,
@@ -47,7 +47,7 @@ impl Layout {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn of(framing: Framing) -> Self {
         match framing {
             Framing::Bits => Self::new(1, 1, 2),
@@ -61,7 +61,7 @@ impl Layout {
     ///
     /// A [`Run`](crate::bus::Run) may end in the middle of a byte. Fill the byte from
     /// [`Run::nibble`](crate::bus::Run::nibble).
-    #[inline(always)]
+    #[inline]
     pub const fn bytes(header: u8, addresses_per_byte: u8) -> Self {
         let step = if addresses_per_byte == 0 {
             1
@@ -73,7 +73,7 @@ impl Layout {
 
     /// The chip's RAM is addressed by byte, so every run starts at the first address of a byte.
     #[must_use]
-    #[inline(always)]
+    #[inline]
     pub const fn aligned(self) -> Self {
         Self {
             is_aligned: true,
@@ -82,7 +82,7 @@ impl Layout {
     }
 
     /// A frame holds at most this many addresses, which must be whole bytes and over half the RAM.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn at_most(self, addresses: u8) -> Self {
         Self {
             longest: Some(addresses as usize),
@@ -91,7 +91,7 @@ impl Layout {
     }
 
     /// NXP's layout for three COMs, which `ram/three_coms.rs` describes.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn three_coms(header: u8) -> Self {
         Self {
             three_com_header: Some(header),
@@ -100,7 +100,7 @@ impl Layout {
     }
 
     /// Moves the `end` of a frame on by whole steps, to `wanted` or just past it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn grow(&self, mut end: usize, wanted: usize) -> usize {
         if self.step == 1 {
             return wanted;
@@ -113,7 +113,7 @@ impl Layout {
     }
 
     /// Where a frame for `address` starts, on a chip whose addresses start at `base`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start_for(&self, address: usize, base: usize) -> usize {
         if self.is_aligned {
             address - (address - base).checked_rem(self.step).unwrap_or(0)

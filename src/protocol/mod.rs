@@ -26,16 +26,13 @@ pub(crate) use {
     layout::Framing,
     run::{Run, Target},
 };
-// The loader and the tool still import these from here.
-#[cfg(feature = "loader")]
-pub(crate) use crate::chip::{controller, ht16c2x, nxp, parts};
 
 /// Up to `N` bytes for one frame.
 #[derive(Debug)]
 pub(crate) struct Bytes<const N: usize>(heapless::Vec<u8, N>);
 
 impl<const N: usize> Bytes<N> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new() -> Self {
         Self(heapless::Vec::new())
     }

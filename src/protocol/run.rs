@@ -5,7 +5,6 @@ use core::ops::Range;
 use super::{Facts, Settings};
 
 /// The bits in which the low nibble of a cell, the wanted one, differs from the last-sent one.
-#[inline(always)]
 pub(crate) fn changed_bits(cell: u8) -> u8 {
     (cell ^ cell >> 4) & 0x0F
 }
@@ -50,7 +49,7 @@ pub struct Run<'a> {
 
 impl<'a> Run<'a> {
     /// `ram` is that of the whole glass, and `addresses` must lie within one of its chips.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(
         chip: &Facts,
         settings: Settings,
@@ -74,7 +73,6 @@ impl<'a> Run<'a> {
     }
 
     /// The same run, in a RAM that also holds what was last sent.
-    #[inline(always)]
     pub(crate) fn tracked(self) -> Self {
         Self {
             is_tracked: true,
@@ -93,25 +91,21 @@ impl<'a> Run<'a> {
     }
 
     /// The first address, counted from the chip's own address 0.
-    #[inline]
     pub fn address(&self) -> u8 {
         self.start
     }
 
     /// Which chip it is for, and the driver's settings.
-    #[inline]
     pub fn target(&self) -> Target {
         self.target
     }
 
     /// The nibbles to write, with the lowest COM in bit 0.
-    #[inline]
     pub fn nibbles(&self) -> impl ExactSizeIterator<Item = u8> + use<'a> {
         self.cells().iter().map(|cell| cell & 0x0F)
     }
 
     /// What any address of the chip should hold, within the run or not. It is 0 past the end.
-    #[inline]
     pub fn nibble(&self, address: u8) -> u8 {
         let cell = self.ram.get(usize::from(address));
         cell.map_or(0, |cell| cell & 0x0F)
@@ -119,7 +113,6 @@ impl<'a> Run<'a> {
 
     /// The bits at `address` that this write must change, which are all four where the driver does
     /// not know what the chip holds. It is 0 outside the run.
-    #[inline]
     pub(crate) fn changed_bits(&self, address: u8) -> u8 {
         let offset = usize::from(address.wrapping_sub(self.start));
         match self.cells().get(offset) {
@@ -130,14 +123,12 @@ impl<'a> Run<'a> {
     }
 
     /// The nibbles to write. Their high four bits must be ignored.
-    #[inline]
     pub(crate) fn cells(&self) -> &'a [u8] {
         self.cells
     }
 
     /// What the addresses after the run should hold, continuing from address 0 past the end. A bus
     /// that sends whole bytes must pad with these, because the chip may store the padding.
-    #[inline]
     pub fn padding(&self) -> impl Iterator<Item = u8> + use<'a> {
         let end = usize::from(self.start) + self.cells.len();
         let following = self.ram.get(end..).unwrap_or(&[]);

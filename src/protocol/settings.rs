@@ -52,7 +52,7 @@ impl Setting {
     }
 
     /// The change that gives it this value. Bits beyond the setting's width are ignored.
-    #[inline(always)]
+    #[inline]
     pub const fn to(self, value: u8) -> Change {
         Change {
             mask: self.bits(),
@@ -61,7 +61,7 @@ impl Setting {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     const fn bits(self) -> u16 {
         (self.mask as u16) << self.shift
     }
@@ -76,19 +76,19 @@ impl Settings {
     pub(crate) const DEFAULT: Self = Self(0);
 
     /// The value of a setting.
-    #[inline(always)]
+    #[inline]
     pub const fn get(self, setting: Setting) -> u8 {
         (self.0 >> setting.shift) as u8 & setting.mask ^ setting.default
     }
 
     /// Whether the glass should show the RAM: the display is neither off nor asleep.
-    #[inline(always)]
+    #[inline]
     pub const fn is_on(self) -> bool {
         !self.is_set(Setting::OFF) && !self.is_set(Setting::ASLEEP)
     }
 
     /// The bias that was asked for.
-    #[inline(always)]
+    #[inline]
     pub const fn bias(self) -> Bias {
         match self.get(Setting::BIAS) {
             0 => Bias::Half,
@@ -98,7 +98,7 @@ impl Settings {
     }
 
     /// The duty that was asked for. It is `Quarter` for a glass with more than four COMs.
-    #[inline(always)]
+    #[inline]
     pub const fn duty(self) -> Duty {
         match self.get(Setting::DUTY) {
             0 => Duty::Half,
@@ -108,12 +108,12 @@ impl Settings {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn is_set(self, setting: Setting) -> bool {
         self.get(setting) != 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn after(self, change: Change) -> Self {
         Self(self.0 & !change.mask | change.bits)
     }
@@ -151,7 +151,7 @@ impl Change {
 
     /// This change, and then `other`.
     #[must_use]
-    #[inline(always)]
+    #[inline]
     pub const fn and(self, other: Self) -> Self {
         Self {
             mask: self.mask | other.mask,
@@ -165,7 +165,7 @@ impl Change {
     }
 
     /// Whether it gives `setting` a value, even the one that it already has.
-    #[inline(always)]
+    #[inline]
     pub const fn sets(self, setting: Setting) -> bool {
         self.mask & setting.bits() != 0
     }

@@ -6,7 +6,6 @@ use super::{NIBBLE, three_coms::Frames};
 use crate::protocol::{Facts, Layout};
 
 /// The runs that write every bit of `addresses`. On most chips there is just one.
-#[inline(always)]
 pub(crate) fn cover(
     layout: Layout,
     chip: &'static Facts,

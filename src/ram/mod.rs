@@ -41,13 +41,11 @@ impl Span {
         end: 0,
     };
 
-    #[inline(always)]
     fn range(self) -> Range<usize> {
         self.start.into()..self.end.into()
     }
 
     /// `addresses` must lie within the RAM.
-    #[inline]
     fn include(&mut self, addresses: Range<usize>) {
         if addresses.start < self.start.into() {
             self.start = addresses.start as u8;
@@ -97,7 +95,6 @@ impl<C: Chip> Ram<C> {
     }
 
     /// Makes the next flush send every address.
-    #[inline(always)]
     pub(crate) fn invalidate_all(&mut self, chip: &Facts) {
         self.unknown = Span {
             start: 0,

@@ -38,7 +38,7 @@ impl Family for ThreeWire {
     const ID: FamilyId = FamilyId::ThreeWire;
 
     /// A reset restarts the timer or the watchdog.
-    #[inline(always)]
+    #[inline]
     fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<12>::new();
         wake(chip, settings, &mut codes);
@@ -56,7 +56,7 @@ impl Family for ThreeWire {
         codes
     }
 
-    #[inline(always)]
+    #[inline]
     fn switch_on(_: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<2>::new();
         power(settings, &mut codes);

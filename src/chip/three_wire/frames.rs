@@ -19,7 +19,6 @@ pub(crate) struct Bits {
 }
 
 impl Bits {
-    #[inline(always)]
     const fn highest_first(value: u32, count: u32) -> Self {
         Self {
             queue: value << (31 - count),
@@ -29,13 +28,11 @@ impl Bits {
     }
 
     /// The code, then a spare bit.
-    #[inline(always)]
     pub(crate) fn command(code: u8) -> Self {
         Self::highest_first(u32::from(code) << 1, 9)
     }
 
     /// The low four bits of `nibble`.
-    #[inline(always)]
     pub(crate) fn nibble(nibble: u8) -> Self {
         Self {
             queue: nibble.into(),
@@ -45,14 +42,12 @@ impl Bits {
     }
 
     /// Removes the next bit. There must be one.
-    #[inline(always)]
     pub(crate) fn take(&mut self) -> bool {
         self.queue = self.queue.rotate_right(self.rotation);
         self.left >>= 1;
         self.queue >> 31 != 0
     }
 
-    #[inline(always)]
     pub(crate) fn is_empty(self) -> bool {
         self.left == 0
     }
@@ -70,23 +65,19 @@ pub(crate) struct Header {
 impl Header {
     pub(crate) const COMMAND_MODE: Self = Self::new(0b100, 3);
 
-    #[inline(always)]
     const fn new(value: u32, count: u32) -> Self {
         let Bits { queue, left, .. } = Bits::highest_first(value, count);
         Self { queue, left }
     }
 
-    #[inline(always)]
     pub(crate) fn write_mode(chip: &Facts, address: u8) -> Self {
         Self::addressed(0b101, chip, address)
     }
 
-    #[inline(always)]
     pub(crate) fn read_mode(chip: &Facts, address: u8) -> Self {
         Self::addressed(0b110, chip, address)
     }
 
-    #[inline(always)]
     fn addressed(mode: u32, chip: &Facts, address: u8) -> Self {
         let width = u32::from(chip.address_bits());
         Self::new(
@@ -95,12 +86,10 @@ impl Header {
         )
     }
 
-    #[inline(always)]
     pub(crate) fn is_command_mode(self) -> bool {
         self.left == Self::COMMAND_MODE.left
     }
 
-    #[inline(always)]
     pub(crate) fn bits(self) -> Bits {
         Bits {
             queue: self.queue,
@@ -120,7 +109,6 @@ pub(crate) struct SpiFrame {
 }
 
 impl SpiFrame {
-    #[inline(always)]
     pub(crate) fn new() -> Self {
         Self {
             bytes: heapless::Vec::new(),
@@ -130,7 +118,6 @@ impl SpiFrame {
     }
 
     /// Fills it with commands. Up to seven pad bits follow them, which is too few to make another.
-    #[inline]
     pub(crate) fn commands(&mut self, codes: &[u8]) -> &[u8] {
         self.push_header(Header::COMMAND_MODE);
         for &code in codes {
@@ -141,7 +128,6 @@ impl SpiFrame {
     }
 
     /// Fills it with a write.
-    #[inline(always)]
     pub(crate) fn write(&mut self, chip: &Facts, run: Run<'_>) -> &[u8] {
         self.push_header(Header::write_mode(chip, run.address()));
         run.nibbles().for_each(|nibble| self.push_nibble(nibble));
@@ -162,13 +148,11 @@ impl SpiFrame {
         }
     }
 
-    #[inline(always)]
     fn push_header(&mut self, header: Header) {
         let count = header.left.count_ones();
         self.push(header.queue >> (31 - count), count);
     }
 
-    #[inline]
     fn push_nibble(&mut self, nibble: u8) {
         self.push(reversed(nibble).into(), 4);
     }

@@ -18,6 +18,8 @@ use crate::{
 
 /// A started [`SegmentLcd`] whose real driver talks to an emulated chip.
 ///
+/// # Examples
+///
 /// ```
 /// use eg_segment_lcd::{panels::pdc6x1::*, sim::Bench};
 ///

@@ -46,6 +46,8 @@ pub(crate) use line::Line;
 /// Its clones, pins and buses all refer to the same chip, and can be sent to other threads. Time
 /// passes only through [`delay`](Self::delay), bus transfers and [`advance`](Self::advance).
 ///
+/// # Examples
+///
 /// ```
 /// use eg_segment_lcd::sim::{Emulator, Model};
 /// use embedded_hal::{delay::DelayNs, i2c::I2c};
