@@ -30,7 +30,7 @@ pub(super) enum Action {
     /// Show the test pattern, to compare with `test_pattern` on your board
     Pattern(super::pattern::PatternOptions),
     /// Play a logic analyser's capture to the emulated chip, and show the glass
-    Replay(crate::replay::ReplayOptions),
+    Replay(super::replay::ReplayOptions),
     /// Print a panel as a Rust module
     Generate(PanelChoice),
     /// Print an empty pin table to fill in
@@ -93,7 +93,7 @@ pub(super) struct ShowOptions {
 }
 
 #[derive(Debug, Args)]
-pub(crate) struct PictureOptions {
+pub(super) struct PictureOptions {
     /// The type of glass for --png and --window: reflective, backlit or negative
     #[arg(long, default_value_t)]
     theme: Theme,
@@ -103,7 +103,7 @@ pub(crate) struct PictureOptions {
 }
 
 impl PictureOptions {
-    pub(crate) fn preview(&self) -> Preview {
+    pub(super) fn preview(&self) -> Preview {
         Preview::new().theme(self.theme).scale(self.scale)
     }
 }

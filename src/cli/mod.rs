@@ -8,7 +8,7 @@ mod import;
 mod live;
 mod number;
 mod pattern;
-pub(crate) mod replay;
+mod replay;
 mod report;
 mod screen;
 mod script;

@@ -1,7 +1,6 @@
 //! Runs every step of loading a panel file, from reading it to building its tables.
 
 use std::{
-    collections::BTreeSet,
     format,
     path::{Path, PathBuf},
     string::String,
@@ -46,8 +45,6 @@ pub(crate) struct Design {
 #[derive(Debug, Default)]
 pub(crate) struct Loader {
     pub(super) warnings: Vec<Problem>,
-    /// The names that `confirmed` could list to stop a warning.
-    pub(crate) warned_names: BTreeSet<String>,
     /// Every file that it read or tried to.
     pub(crate) files: Vec<PathBuf>,
 }
@@ -156,7 +153,7 @@ impl Loader {
         if declared.is_empty() {
             return file.fail("the table names nothing; fill its cells with names like `1A`");
         }
-        self.warned_names = lint::lint(&named, keys.confirmed.as_ref(), &mut self.warnings)?;
+        lint::lint(&named, keys.confirmed.as_ref(), &mut self.warnings)?;
         self.apply_looks(keys, folder, &mut declared)?;
         let labels = Labels::new(&pin_table.cells, &declared);
         let artwork = (keys.artwork.as_ref())

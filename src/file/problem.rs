@@ -24,6 +24,7 @@ impl Problem {
     }
 
     /// The message without its file and line.
+    #[cfg(feature = "file")]
     pub(crate) fn message(&self) -> &str {
         &self.message
     }

@@ -72,13 +72,16 @@ pub(super) fn warn_of_unread(
 
     // Code beside a table may spell the table's labels in another way, such as `SEG_1A`.
     let segments = BTreeSet::from_iter(wiring.cells.values().flat_map(|cell| cell.segments()));
+    let mark = |cell: &Cell| cell.mark.as_ref().map(|mark| (mark.kind, mark.number));
+    let marks = BTreeSet::from_iter(on_line.values().flatten().filter_map(mark));
     let is_new_label = |word: &&Cell| {
         let is_mark = word.mark.as_ref().is_some_and(|mark| {
-            let is_clear = matches!(mark.form, MarkForm::OfDigit | MarkForm::Counted);
-            is_clear
-                && (mark.number.is_some() || word.text == "DP" && on_line.contains_key(&word.line))
+            let is_on_own_line = word.text == "DP" && on_line.contains_key(&word.line);
+            matches!(mark.form, MarkForm::OfDigit | MarkForm::Counted)
+                && (mark.number.is_some() || is_on_own_line)
+                && !marks.contains(&(mark.kind, mark.number))
         });
-        is_mark && !read.has(word.text.rsplit('_').next().unwrap_or(""))
+        is_mark && !word.text.contains(['.', ':'])
             || word
                 .segments()
                 .any(|own| own.1 < "H" && !segments.contains(&own))
@@ -100,7 +103,15 @@ pub(super) fn warn_of_unread(
         .values()
         .flat_map(|cell| cell.text.split('/').chain([&*cell.text]));
     let kept = BTreeSet::from_iter(kept);
-    let in_blocks = in_blocks.filter(|cell| cell.is_name() && !kept.contains(&*cell.text));
+    let prose = all
+        .iter()
+        .flatten()
+        .filter(|word| is_prose(&word.text) && !on_line.contains_key(&word.line));
+    let prose = BTreeSet::from_iter(prose.map(|word| word.line));
+    let is_dropped = |cell: &&Cell| cell.is_name() && !kept.contains(&*cell.text);
+    let in_blocks = in_blocks
+        .filter(is_dropped)
+        .filter(|cell| !prose.contains(&cell.line));
     let mut unread: BTreeMap<usize, BTreeSet<&str>> = BTreeMap::new();
     for cell in in_blocks.chain(on_lines) {
         unread.entry(cell.line).or_default().insert(&cell.text);

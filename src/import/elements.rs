@@ -56,6 +56,10 @@ pub(super) fn sections(fields: &[Field], entries: &[Entry], report: &mut Report)
     let mut others =
         BTreeSet::from_iter(entries.iter().filter_map(|entry| Some(entry.stroke()?.0)));
     others.retain(|digit| !fields.iter().any(|(_, digits)| digits.contains(digit)));
+    if fields.is_empty() && others.len() > 8 {
+        report.note("All the digits make the field `main`. If the glass has several readings, give each a `--field`, such as `--field top=1-4`.");
+    }
+    let main = Some(Vec::from_iter(others.clone())).filter(|_| fields.is_empty());
     let mut fields = fields.to_vec();
     if !fields.is_empty() && !others.is_empty() {
         let list = joined(others.iter().map(|digit| format!("{digit}")));
@@ -115,7 +119,16 @@ pub(super) fn sections(fields: &[Field], entries: &[Entry], report: &mut Report)
     for (name, digits) in &fields {
         text += &format!("\n[fields.{}]\ndigits = {digits:?}\n{minus}", key(name));
     }
-    let proposals = [("bars", bars), ("icons", joined_icons), ("choices", choice)];
+    let main = main.filter(|digits| !digits.is_empty() && !minus.is_empty());
+    let main = main.map_or(String::new(), |digits| {
+        format!("# digits = {digits:?}\n{minus}")
+    });
+    let proposals = [
+        ("fields.main", main),
+        ("bars", bars),
+        ("icons", joined_icons),
+        ("choices", choice),
+    ];
     let proposals = proposals.iter().filter(|(_, entries)| !entries.is_empty());
     for (index, (section, entries)) in proposals.enumerate() {
         if index == 0 {

@@ -63,6 +63,15 @@ pub(super) fn described(
     let mut table = layout::best(&rest, reader, chip)
         .filter(has_more)
         .unwrap_or_default();
+    // `COM4` beside lists of four counts from 1.
+    for block in table
+        .blocks
+        .iter_mut()
+        .filter(|block| block.order == ComOrder::Assumed)
+    {
+        let first = own.coms.contains(&(block.coms.len() as u32)).into();
+        block.coms = (first..).take(block.coms.len()).collect();
+    }
     let first_com = table
         .blocks
         .iter()
@@ -128,6 +137,18 @@ pub(super) fn unaided(
         } else if !has_com_pin {
             report.warn(line, format!("these lines name no COM, so the glass was taken to be static; if it is not, {advice}"));
         }
+    }
+    if !is_grid
+        && main.coms.len() > chip.coms().into()
+        && !main.is_byte_map(chip.coms())
+        && main.order != ComOrder::Labelled
+    {
+        let (line, count, advice) = (
+            main.leads.first().map_or(1, Lead::line),
+            main.coms.len(),
+            advice(source).1,
+        );
+        return report.file.at(line).fail(format!("each pin seems to have {count} cells, but nothing names their COMs, and {} has only {}; choose a chip with more if the glass has that many, or else {advice}", chip.name(), chip.coms()));
     }
     Ok(table)
 }

@@ -234,7 +234,7 @@ impl Importer {
         report: &mut Report,
     ) -> Result<Wiring, Problem> {
         let parse = |text: &String| {
-            Template::parse(text).map_err(|cause| {
+            Template::parse(&text::fold(text)).map_err(|cause| {
                 report
                     .file
                     .problem(format!("the template {} {cause}", quoted(text)))

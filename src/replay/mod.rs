@@ -22,7 +22,6 @@ use self::{
     target::Target,
     traffic::Traffic,
 };
-pub(crate) use crate::cli::replay::ReplayOptions;
 use crate::{
     chip::Facts,
     file::problem::counted,

@@ -67,3 +67,10 @@ fn bars_and_units_are_proposed_as_comments_that_load() {
         Some(Element::Choice(_))
     ));
 }
+
+#[test]
+fn a_minus_icon_is_proposed_as_the_sign() {
+    let imported = try_import(&ht1621(), &table(&GLASS.replace("kg", "NEG"))).unwrap();
+    let proposal = "# [fields.main]\n# digits = [1, 2]\n# minus = \"NEG\"\n";
+    assert!(imported.to_toml().ends_with(proposal));
+}

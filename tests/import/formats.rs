@@ -268,6 +268,9 @@ fn macros_and_arrays_under_the_table_are_not_its_rows() {
     let macros = "#define SEG_1A 0x01\n#define SEG_1B 0x02\n#define SEG_2A 0x01\n";
     assert_is_glass(format!("{table}{macros}"));
     assert_is_glass(format!(
+        "{table}ram[8] = font[n % 10];\nram[5] |= 0x08; // 1P\n"
+    ));
+    assert_is_glass(format!(
         "{table}const char masks[] = {{\n  0x08, 0x04, 0x02, 0x01\n}};\n"
     ));
 }

@@ -108,3 +108,9 @@ fn a_glass_that_is_too_large_may_be_on_several_chips() {
         .unwrap();
     assert_eq!(crate::support::load(&imported).chip().chips(), 2);
 }
+
+#[test]
+fn more_cells_than_coms_are_not_taken_for_a_larger_chips() {
+    let rows = "SEG0 1F 1G 1E 1D 1A 1B\nSEG1 1C 2F 2G 2E 2D 2A\nSEG2 2B 2C kg lb oz g\n";
+    assert_refused(&ht1621(), rows, &["nothing names their COMs", "--line '"]);
+}

@@ -219,6 +219,11 @@ fn a_point_may_follow_the_lists_in_a_clause_of_its_own() {
         &wiring(4, GLASS),
         &["does not name its COMs"],
     );
+    let for_point = ht1621().line("{label}=D{number} @addr{address} COM{com}");
+    assert_reads(&for_point.coms(0..4), code, &wiring(4, GLASS), &[]);
+    let without_point = wiring(4, &GLASS.replace("1P", "-"));
+    let for_lists = ht1621().line("{labels} @addr{address}");
+    assert_reads(&for_lists, code, &without_point, &["`D1`, `DP` on line 1"]);
 }
 
 #[test]

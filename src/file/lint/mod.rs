@@ -20,20 +20,17 @@ struct Finding {
     problem: Problem,
 }
 
-/// `confirmed` is the file's list of names that are as they should be. Returns the names that the
-/// warnings are about, in lower case.
+/// `confirmed` is the file's list of names that are as they should be.
 pub(super) fn lint(
     named: &Named,
     confirmed: Option<&Value<'_>>,
     warnings: &mut Vec<Problem>,
-) -> Result<BTreeSet<String>> {
+) -> Result<()> {
     let mut findings = segments::findings(named);
     findings.extend(icons::findings(named));
-    let names_in = |findings: &[Finding]| -> BTreeSet<String> {
-        let names = findings.iter().flat_map(|finding| &finding.names);
-        names.map(|name| name.to_lowercase()).collect()
-    };
-    let (known, mut accepted) = (names_in(&findings), BTreeSet::new());
+    let names = findings.iter().flat_map(|finding| &finding.names);
+    let known = BTreeSet::from_iter(names.map(|name| name.to_lowercase()));
+    let mut accepted = BTreeSet::new();
     for item in confirmed.map_or(Ok(Vec::new()), Value::list)? {
         let name = item.name()?;
         if !known.contains(&name) && accepted.len() < MOST_OF_A_KIND {
@@ -46,9 +43,8 @@ pub(super) fn lint(
     }
     let is_accepted = |name: &String| accepted.contains(&name.to_lowercase());
     findings.retain(|finding| !finding.names.iter().any(is_accepted));
-    let reported = names_in(&findings);
     warnings.extend(findings.into_iter().map(|finding| finding.problem));
-    Ok(reported)
+    Ok(())
 }
 
 /// The most warnings of one kind. Nobody would read a longer list.

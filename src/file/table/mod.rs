@@ -26,29 +26,29 @@ const IMPORT: &str = "or let `segment-lcd import` make a panel file of the table
 
 /// A wired cell.
 #[derive(Debug)]
-pub(crate) struct Cell {
-    pub(crate) electrode: Electrode,
-    pub(crate) text: String,
-    pub(crate) place: Place,
+pub(super) struct Cell {
+    pub(super) electrode: Electrode,
+    pub(super) text: String,
+    pub(super) place: Place,
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct PinTable {
+pub(super) struct PinTable {
     /// Sorted by SEG and then by COM, whether the table has its COMs in rows or in columns.
-    pub(crate) cells: Vec<Cell>,
-    pub(crate) coms: u8,
+    pub(super) cells: Vec<Cell>,
+    pub(super) coms: u8,
 }
 
 /// How the glass's pins are wired to the chip.
 #[derive(Debug)]
-pub(crate) enum Pins {
+pub(super) enum Pins {
     NotGiven,
     InOrder { first_seg: u32, place: Place },
     Listed(BTreeMap<u32, u32>, Place),
 }
 
 /// `place` gives the file and line for each line of `table`.
-pub(crate) fn read(
+pub(super) fn read(
     table: &str,
     place: &dyn Fn(usize) -> Place,
     chip: &Facts,

@@ -56,9 +56,8 @@ pub(super) fn cells(line: &Line, reader: &CellReader) -> impl Iterator<Item = Ce
     possible_labels(&line.text).map(|label| reader.cell(label, line.number))
 }
 
-/// Leaves out of the search what cannot be a part of the table: worksheets and long stretches of
-/// lines with no segment label and no COM, arrays of numbers, and the macros beside a table that is
-/// in a comment.
+/// Leaves out of the search what cannot be a part of the table: code, and worksheets and long
+/// stretches of lines with no segment label and no COM.
 pub(super) fn drop_other_parts(source: &mut Source, reader: &CellReader) {
     const NEAR: usize = 256;
     let is_label = |cell: Cell| cell.has_strokes() || cell.com.is_some();
@@ -68,49 +67,8 @@ pub(super) fn drop_other_parts(source: &mut Source, reader: &CellReader) {
             .flat_map(|text| possible_labels(text))
             .any(|text| is_label(reader.cell(text, 0)))
     });
-    let starting = |marks: &'static [&str]| {
-        (source.written.iter()).filter(move |line| {
-            marks
-                .iter()
-                .any(|mark| line.text.trim_start().starts_with(mark))
-        })
-    };
-    let is_row = |line: &&Line| {
-        cells(line, reader)
-            .filter(|cell| cell.has_strokes())
-            .count()
-            > 2
-    };
-    if starting(&["//", "/*", "*"]).filter(is_row).count() > 2 {
-        let macros = BTreeSet::from_iter(starting(&["#define"]).map(|line| line.number));
-        source
-            .lines
-            .retain(|line| !macros.contains(&line.number) || is_row(&line));
-    }
-    let (mut depth, mut arrays) = (0_usize, BTreeSet::new());
-    for Line { number, text } in &source.written {
-        depth += text.matches('{').count();
-        let code = text
-            .split("//")
-            .next()
-            .unwrap_or("")
-            .rsplit('{')
-            .next()
-            .unwrap_or("");
-        let mut items = code
-            .split([',', '}', ';'])
-            .map(str::trim)
-            .filter(|item| !item.is_empty());
-        if depth > 0
-            && code.contains(',')
-            && items.all(|item| reader.cell(item, 0).is_plain_number())
-        {
-            arrays.insert(number);
-        }
-        depth = depth.saturating_sub(text.matches('}').count());
-    }
-    (source.lines)
-        .retain(|line| !arrays.contains(&line.number) || cells(line, reader).any(is_label));
+    let code = code_lines(&source.written, reader);
+    source.lines.retain(|line| !code.contains(&line.number));
     if source.lines.len() > 2 * NEAR {
         let labelled = (source.lines.iter()).filter(|line| cells(line, reader).any(is_label));
         let labelled = BTreeSet::from_iter(labelled.map(|line| line.number));
@@ -119,6 +77,37 @@ pub(super) fn drop_other_parts(source: &mut Source, reader: &CellReader) {
             labelled.range(near).next().is_some()
         });
     }
+}
+
+/// The lines of arrays of numbers and, if the table is in a comment, of macros and statements.
+fn code_lines(lines: &[Line], reader: &CellReader) -> BTreeSet<usize> {
+    let is_comment = |line: &Line| line.text.trim_start().starts_with(['/', '*']);
+    let segments = |line: &Line| {
+        cells(line, reader)
+            .filter(|cell| cell.has_strokes())
+            .count()
+    };
+    let rows = lines
+        .iter()
+        .filter(|line| is_comment(line) && segments(line) > 2);
+    let is_in_comment = rows.count() > 2;
+    let (mut depth, mut found) = (0_usize, BTreeSet::new());
+    for line in lines {
+        depth += line.text.matches('{').count();
+        let code = line.text.split("//").next().unwrap_or("").trim();
+        let items = code.rsplit('{').next().unwrap_or("").split([',', '}', ';']);
+        let mut items = items.map(|item| reader.cell(item, 0));
+        let is_array = depth > 0
+            && code.contains(',')
+            && items.all(|item| item.text.is_empty() || item.is_plain_number());
+        let is_statement =
+            !is_comment(line) && (code.starts_with("#define") || code.ends_with([';', '{']));
+        if is_array && segments(line) == 0 || is_in_comment && is_statement && segments(line) <= 2 {
+            found.insert(line.number);
+        }
+        depth = depth.saturating_sub(line.text.matches('}').count());
+    }
+    found
 }
 
 /// Which way the COMs of a sheet run. One that was made for one way keeps only the lines that fit

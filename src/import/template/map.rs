@@ -189,7 +189,12 @@ impl Map {
                 (field, pin, com) = (Field::Seg, pin / nibbles, com + pin % nibbles * 4);
             }
             let same = pins.entry(pin).or_default().entry(com).or_default();
-            if same.iter().all(|other| other.label != one.label) {
+            // A word that only fits the template of a list must not light a segment.
+            let is_segment = |one: &Connection| reader.cell(&one.label, 0).has_strokes();
+            if one.index.is_some() && !is_segment(one) && same.iter().any(|other| is_segment(other))
+            {
+                skipped.push(reader.cell(&one.label, one.line));
+            } else if same.iter().all(|other| other.label != one.label) {
                 same.push(one);
             }
             coms.insert(com);
@@ -198,7 +203,8 @@ impl Map {
 
         let has_lists = counted().any(|one| one.index.is_some());
         let uses_low_bits = positions.first() < Some(&4);
-        let has_bytes = chip.coms() == 4 && uses_low_bits && (5..=8).contains(&width);
+        let is_eight_wide = width == 8 || !has_lists && (5..8).contains(&width);
+        let has_bytes = chip.coms() == 4 && uses_low_bits && is_eight_wide;
         // Bit 0 is COM0, even if no label is on it.
         if width > 0 && uses_low_bits {
             coms.extend(first_com..first_com + if has_bytes { 8 } else { 1 });
