@@ -62,7 +62,7 @@ pub(super) fn warn_of_unread(
         .clone()
         .flat_map(|lead| &lead.labels)
         .flat_map(|cell| words(&cell.text, 0));
-    let edges = BTreeSet::from_iter(edges.map(|word| word.text.clone()));
+    let edges = BTreeSet::from_iter(edges.filter(is_number).map(|word| word.text.clone()));
     read.labels.extend(
         on_line
             .values()
@@ -86,10 +86,23 @@ pub(super) fn warn_of_unread(
                 .segments()
                 .any(|own| own.1 < "H" && !segments.contains(&own))
     };
+    // The table may go on for a few lines after a row or a header, up to an empty line.
+    let mut reach = 0_u8;
     let on_lines = all.iter().flat_map(|words| {
-        let names = match words.iter().any(is_read) {
-            true => read.left_over(words),
-            false => read.names_if_alike(words),
+        let (was_read, coms) = (words.iter().any(is_read), com_count(words));
+        let names_electrode = coms == 1 && words.iter().any(|word| word.is_seg_or_pin());
+        let mut names = if was_read {
+            Vec::new()
+        } else {
+            read.names_if_alike(words)
+        };
+        if was_read || names_electrode || reach > 0 && coms < 2 {
+            names.extend(read.left_over(words));
+        }
+        reach = match was_read || coms > 1 || !names.is_empty() {
+            true => 3,
+            false if words.is_empty() => 0,
+            false => reach.saturating_sub(1),
         };
         words.iter().filter(is_new_label).chain(names)
     });
@@ -129,6 +142,10 @@ fn words(text: &str, line: usize, reader: &CellReader) -> Vec<Cell> {
         .chunk_by(is_com)
         .map(|word| reader.cell(&word.concat(), line))
         .collect()
+}
+
+fn com_count(words: &[Cell]) -> usize {
+    BTreeSet::from_iter(words.iter().filter_map(|word| word.com)).len()
 }
 
 fn is_number(word: &Cell) -> bool {
@@ -171,9 +188,12 @@ impl Read {
     fn names_if_alike<'a>(&self, words: &'a [Cell]) -> Vec<&'a Cell> {
         let is_alike = |&((com, numbers), &longest): &(&Shape, &usize)| {
             let anchors = com.iter().chain(numbers);
-            let mut start = words
-                .iter()
-                .take(anchors.clone().max().map_or(longest, |last| last + 2));
+            // A remark may follow the numbers, but one number may as well start a sentence.
+            let end = anchors
+                .clone()
+                .max()
+                .filter(|_| anchors.clone().count() > 1);
+            let mut start = words.iter().take(end.copied().unwrap_or(longest));
             let is_as_long = match anchors.count() {
                 0 => words.len() == longest,
                 1 if com.is_none() => words.len() <= longest + 3,
@@ -186,8 +206,8 @@ impl Read {
                     .all(|&at| words.get(at).is_some_and(is_number))
                 && !start.any(|word| is_prose(&word.text))
         };
-        let is_header = words.iter().filter(|word| word.is_seg_or_pin()).count() > 2
-            || BTreeSet::from_iter(words.iter().filter_map(|word| word.com)).len() > 2;
+        let is_header =
+            words.iter().filter(|word| word.is_seg_or_pin()).count() > 2 || com_count(words) > 2;
         let is_legend = words.first().is_some_and(|word| self.has(&word.text));
         let shape = self.shapes.iter().find(is_alike);
         let Some(((_, numbers), &longest)) = shape.filter(|_| !is_header && !is_legend) else {
@@ -204,7 +224,7 @@ impl Read {
         others.map(|at| &words[at]).filter(is_name).collect()
     }
 
-    /// The words on a line that was read which look like icons, unless the line has a remark.
+    /// The words of a line that look like icons and are on no other row, unless it has a remark.
     fn left_over<'a>(&self, words: &'a [Cell]) -> Vec<&'a Cell> {
         let stem = |text: &str| text.trim_end_matches(char::is_numeric).to_uppercase();
         let is_remark = |word: &Cell| {
@@ -222,9 +242,9 @@ impl Read {
             // A single letter may be from a drawing of a digit.
             false => word.text.trim_matches('-').len() > 1 && !is_title(word),
         };
-        let own = words
-            .iter()
-            .filter(|word| word.is_name() && self.others.get(&word.text) == Some(&1));
+        let own = words.iter().filter(|word| {
+            word.is_name() && self.others.get(&word.text) <= Some(&1) && !self.has(&word.text)
+        });
         let has_remark = own.clone().any(is_remark);
         own.filter(|word| !has_remark && is_icon(word)).collect()
     }

@@ -191,3 +191,28 @@ fn code_that_uses_the_tables_labels_is_not_reported() {
     let code = "\n#define SEG_1A 0x01\n#define SEG_1P 0x08\nconst int one = SEG_1B | SEG_1C;\n";
     assert_reads(&ht1621(), table(GLASS) + code, &wiring(0, GLASS), &[]);
 }
+
+#[test]
+fn icons_in_another_form_than_the_tables_are_reported() {
+    let (grid, macros) = (
+        table(GLASS),
+        code("#define $n AT(COM$c,SEG$s)", &wiring(0, GLASS)),
+    );
+    for (known, more, warning) in [
+        (&grid, "\nIcons:\nLEAK SEG9 COM1\n", "`LEAK` on line 8"),
+        (&grid, "LEAK TAP\n", "`LEAK`, `TAP` on line 6"),
+        (&macros, "#define LEAK 0x91\n", "`LEAK` on line 17"),
+        (
+            &macros,
+            "#define LEAK AT(COM1,\n  SEG9)\n",
+            "`LEAK` on line 17",
+        ),
+    ] {
+        assert_reads(
+            &ht1621(),
+            format!("{known}{more}"),
+            &wiring(0, GLASS),
+            &[warning],
+        );
+    }
+}
