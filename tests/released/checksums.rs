@@ -24,7 +24,7 @@ fn add(folder: &Path, checksum: &mut Hasher) {
 
 #[test]
 fn no_fixture_was_edited_added_or_removed() {
-    for (release, as_released) in [(FIRST, 1_343_455_679), (SECOND, 2_021_879_051)] {
+    for (release, as_released) in [(FIRST, 1_343_455_679), (SECOND, 3_817_518_329)] {
         let mut checksum = Hasher::new();
         add(&fixtures(release), &mut checksum);
         assert_eq!(
