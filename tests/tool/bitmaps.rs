@@ -202,10 +202,10 @@ fn a_file_that_firmware_would_show_differently_gets_a_warning() {
     let os2 = file(&header(64, 2, 8, 0, &[]), PALETTE, &rows(&[0], &[1]));
     assert_has(&said(os2), &["warning", "b.bmp", "tinybmp cannot read"]);
 
-    // tinybmp needs the length of the runs in the header.
+    // tinybmp needs the length of the runs and the number of colours in the header.
     let with_length = |runs: &[u8]| {
         let mut header = header(40, 2, 8, 1, &[]);
-        header[20] = runs.len() as u8;
+        (header[20], header[32]) = (runs.len() as u8, 2);
         file(&header, PALETTE, runs)
     };
     let padded = [1, 0, 3, 1, 4, 0, 0, 0, 2, 1, 2, 0, 1, 1, 3, 0, 0, 0, 0, 1];

@@ -9,7 +9,6 @@ use embedded_graphics::{
     pixelcolor::{BinaryColor, Rgb888},
     prelude::*,
 };
-use tinybmp::Bmp;
 
 #[cfg(feature = "file")]
 use self::any_kind::decode;
@@ -54,7 +53,7 @@ pub(crate) fn read(folder: &Path, name: &str) -> Result<Vec<String>, Problem> {
 pub(crate) fn read_for_firmware(name: &str) -> Result<(Vec<String>, Option<String>), Problem> {
     let (rows, bytes) = load(Path::new(""), name)?;
     let is_lit = |at: Point| rows[at.y as usize].as_bytes()[at.x as usize] == b'#';
-    let difference = match Bmp::<BinaryColor>::from_slice(&bytes) {
+    let difference = match tinybmp::Bmp::<BinaryColor>::from_slice(&bytes) {
         Err(_) => Some("cannot read this kind of BMP file"),
         Ok(bmp) => {
             let mut drawn = embedded_graphics_simulator::SimulatorDisplay::new(bmp.size());
@@ -82,7 +81,7 @@ fn load(folder: &Path, name: &str) -> Result<(Vec<String>, Vec<u8>), Problem> {
 /// `image` would make `loader` much slower to build. tinybmp reads uncompressed files just as it does.
 #[cfg(not(feature = "file"))]
 fn decode(file: &[u8]) -> Result<Vec<Vec<Pixel>>, String> {
-    let bmp = (Bmp::<Rgb888>::from_slice(file).ok())
+    let bmp = (tinybmp::Bmp::<Rgb888>::from_slice(file).ok())
         .filter(|bmp| bmp.as_raw().header().compression_method == tinybmp::CompressionMethod::Rgb)
         .ok_or(format!(
             "the feature `loader` cannot read it; {SAVE_AS}, or use `file`"
