@@ -92,10 +92,12 @@ impl Family for ComWords {
     const ID: FamilyId = FamilyId::ComWords;
     const POWER_UP_US: u32 = 0;
 
+    #[inline]
     fn configure(_: &Facts, _: Settings, _: bool) -> impl AsRef<[u8]> {
         []
     }
 
+    #[inline]
     fn switch_on(_: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         [u8::from(settings.is_on())]
     }

@@ -102,6 +102,7 @@ pub(crate) fn is_shared(chip: &Facts, seg: u8) -> bool {
 impl Family for Ht16C2x {
     const ID: FamilyId = FamilyId::Ht16C2x;
 
+    #[inline]
     fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<10>::new();
         if reset {
@@ -117,6 +118,7 @@ impl Family for Ht16C2x {
         codes
     }
 
+    #[inline]
     fn switch_on(chip: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<2>::new();
         power(chip, settings, &mut codes);
@@ -196,6 +198,7 @@ fn push_value<const N: usize>(
 }
 
 /// Points the chip at the byte that holds `address`, and returns that byte's first address.
+#[inline]
 fn push_address<const N: usize>(chip: &Facts, address: u8, frame: &mut Bytes<N>) -> u8 {
     // With eight COMs, SEG0 to SEG3 are COM pins and the RAM starts at SEG4.
     let first = if chip.coms() == 8 { 8 } else { 0 };
@@ -205,6 +208,7 @@ fn push_address<const N: usize>(chip: &Facts, address: u8, frame: &mut Bytes<N>)
 }
 
 impl I2cFamily for Ht16C2x {
+    #[inline]
     fn address(chip: &Facts, _: Settings) -> u8 {
         if chip.has_feature(LIKE_THE_22) {
             0x3F
@@ -215,6 +219,7 @@ impl I2cFamily for Ht16C2x {
         }
     }
 
+    #[inline]
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]> {
         let mut frame = Bytes::<{ 2 + 52 }>::new();
         let mut address = push_address(chip, run.address(), &mut frame);
@@ -225,6 +230,7 @@ impl I2cFamily for Ht16C2x {
         frame
     }
 
+    #[inline]
     fn longest_command_frame(chip: &Facts) -> usize {
         if chip.has_feature(LIKE_THE_22) { 1 } else { 2 }
     }

@@ -92,6 +92,7 @@ impl Family for Nxp {
     const ID: FamilyId = FamilyId::Nxp;
 
     /// The duty decides where a data byte goes, so the mode is needed before the RAM too.
+    #[inline]
     fn configure(chip: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<6>::new();
         push_command(
@@ -104,6 +105,7 @@ impl Family for Nxp {
         codes
     }
 
+    #[inline]
     fn switch_on(chip: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         let mut codes = Bytes::<2>::new();
         push_command(chip, mode(settings, settings.is_on()), &mut codes);
@@ -203,6 +205,7 @@ fn data_byte(run: Run<'_>, mut seg: u8) -> u8 {
 }
 
 impl I2cFamily for Nxp {
+    #[inline]
     fn address(chip: &Facts, settings: Settings) -> u8 {
         let lowest = if chip.has_feature(STARTS_AT_0X3E) {
             0x3E
@@ -212,6 +215,7 @@ impl I2cFamily for Nxp {
         lowest | settings.get(SA0)
     }
 
+    #[inline]
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]> {
         let settings = run.target().settings();
         let step = segs_per_byte(settings.duty());
@@ -253,6 +257,7 @@ impl I2cFamily for Nxp {
         frame
     }
 
+    #[inline]
     fn longest_command_frame(chip: &Facts) -> usize {
         1 + usize::from(chip.has_feature(HAS_CONTROL_BYTES))
     }
@@ -260,6 +265,7 @@ impl I2cFamily for Nxp {
     /// Only a byte that runs past the end reaches the last SEG's COM2. By the time of the
     /// acknowledge, the chip has handed over to the next sub-address, which may have no chip.
     /// The byte one SEG earlier ends exactly on the last SEG.
+    #[inline]
     fn presence_check<'a>(chip: &Facts, run: Run<'a>) -> Option<Run<'a>> {
         let overruns = run.target().settings().duty() == Duty::Third
             && usize::from(run.address()) + 2 == chip.addresses_per_chip();

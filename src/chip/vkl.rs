@@ -78,6 +78,7 @@ const PIXELS: Setting = Setting::new(7, 2, 0);
 impl Family for Vkl {
     const ID: FamilyId = FamilyId::Vkl;
 
+    #[inline]
     fn configure(_: &Facts, settings: Settings, reset: bool) -> impl AsRef<[u8]> {
         [
             if reset { SOFT_RESET } else { SYSTEM },
@@ -87,6 +88,7 @@ impl Family for Vkl {
         ]
     }
 
+    #[inline]
     fn switch_on(_: &Facts, settings: Settings) -> impl AsRef<[u8]> {
         [mode(settings)]
     }
@@ -133,6 +135,7 @@ fn has_sixth_address_bit(chip: &Facts) -> bool {
 
 /// The chip keeps its sixth address bit from frame to frame. Every frame sets it, so that none
 /// depends on an earlier one, which may have failed or come before a reset of the MCU.
+#[inline]
 fn push_address<const N: usize>(chip: &Facts, address: u8, flag: u8, frame: &mut Bytes<N>) {
     if has_sixth_address_bit(chip) {
         frame.push(SYSTEM | (address >> 5 & 1) << 2);
@@ -141,10 +144,12 @@ fn push_address<const N: usize>(chip: &Facts, address: u8, flag: u8, frame: &mut
 }
 
 impl I2cFamily for Vkl {
+    #[inline]
     fn address(_: &Facts, _: Settings) -> u8 {
         I2C_ADDRESS
     }
 
+    #[inline]
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]> {
         let (mut address, count) = (run.address(), run.nibbles().len() as u8);
         let len = chip.addresses_per_chip() as u8;

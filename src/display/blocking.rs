@@ -81,6 +81,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 
 impl<P: Panel, B: Bus<P::Chip>> SegmentLcd<P, B> {
     /// Sends the settings, all RAM, and then the command that switches the display on.
+    #[inline]
     pub(super) fn send_everything(&mut self, start: Start) -> Result<(), B::Error> {
         let chip = self.panel.facts();
         let (before, after) = self.driver().configuration(chip, start);
@@ -92,6 +93,7 @@ impl<P: Panel, B: Bus<P::Chip>> SegmentLcd<P, B> {
     }
 
     /// A flush with command bytes before and after it.
+    #[inline]
     fn flush_between(&mut self, before: &[u8], after: &[u8]) -> Result<(), B::Error> {
         let (chip, mut outcome) = (self.panel.facts(), Outcome::OK);
         self.driver.command_all(chip, before, &mut outcome)?;

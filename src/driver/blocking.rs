@@ -106,6 +106,7 @@ impl<C: Chip, B: Bus<C>> Driver<C, B> {
     }
 
     /// Sends `codes` to every chip that has not failed.
+    #[inline]
     pub(crate) fn command_all(
         &mut self,
         chip: &Facts,

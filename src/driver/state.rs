@@ -152,6 +152,7 @@ impl<C: Chip, B> Driver<C, B> {
     }
 
     /// The runs that write `addresses` of `ram`.
+    #[inline]
     pub(super) fn runs<'a>(
         &self,
         framing: Framing,

@@ -51,6 +51,7 @@ pub trait I2cFamily: Family {
     fn write_frame(chip: &Facts, run: Run<'_>) -> impl AsRef<[u8]>;
 
     /// The most command bytes that the chip takes in one frame. The default is no limit.
+    #[inline]
     fn longest_command_frame(chip: &Facts) -> usize {
         let _ = chip;
         usize::MAX

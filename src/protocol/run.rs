@@ -91,6 +91,7 @@ impl<'a> Run<'a> {
     }
 
     /// The first address, counted from the chip's own address 0.
+    #[inline]
     pub fn address(&self) -> u8 {
         self.start
     }

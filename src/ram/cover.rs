@@ -6,6 +6,7 @@ use super::{NIBBLE, three_coms::Frames};
 use crate::protocol::{Facts, Layout};
 
 /// The runs that write every bit of `addresses`. On most chips there is just one.
+#[inline]
 pub(crate) fn cover(
     layout: Layout,
     chip: &'static Facts,

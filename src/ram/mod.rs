@@ -41,11 +41,13 @@ impl Span {
         end: 0,
     };
 
+    #[inline]
     fn range(self) -> Range<usize> {
         self.start.into()..self.end.into()
     }
 
     /// `addresses` must lie within the RAM.
+    #[inline]
     fn include(&mut self, addresses: Range<usize>) {
         if addresses.start < self.start.into() {
             self.start = addresses.start as u8;
@@ -95,6 +97,7 @@ impl<C: Chip> Ram<C> {
     }
 
     /// Makes the next flush send every address.
+    #[inline]
     pub(crate) fn invalidate_all(&mut self, chip: &Facts) {
         self.unknown = Span {
             start: 0,

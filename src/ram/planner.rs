@@ -5,9 +5,9 @@
 //! later, because what it saved pays for that step. At equal cost, the choice that reaches further
 //! is never worse. `Layout::longest_gap` is the gap at which the better choice changes.
 //!
-//! Every function here takes the chip and the layout as arguments, so that firmware keeps only the
-//! code for its own. They are not fields of [`Plan`], where the compiler would lose track of their
-//! values.
+//! The functions here take the chip and the layout as arguments, so that firmware keeps only the
+//! code for its own. As fields of [`Plan`], the compiler would lose track of their values. Some are
+//! always inlined, because without LTO every layout would otherwise be linked, at 6 KB.
 
 use core::ops::Range;
 
@@ -31,6 +31,7 @@ impl<C: Chip> Ram<C> {
     ///
     /// With three COMs, COM2 of a chip's last SEG takes a byte that the chip may refuse. It is left
     /// out on the chips that have a bit in `unused_last_com2`, unless something was drawn there.
+    #[inline(always)]
     pub(crate) fn begin_flush(
         &mut self,
         chip: &Facts,
@@ -58,6 +59,7 @@ impl<C: Chip> Ram<C> {
 
     /// The addresses to write next, all on one chip. Pass them to [`confirm`](Self::confirm) if the
     /// write succeeds, and to [`skip_chip`](Self::skip_chip) if it fails.
+    #[inline(always)]
     pub(crate) fn next_run(
         &mut self,
         chip: &Facts,
@@ -76,6 +78,7 @@ impl<C: Chip> Ram<C> {
     }
 
     /// Counts `run` as unknown until the flush ends, in case its write does not complete.
+    #[inline(always)]
     pub(crate) fn invalidate_run(
         &mut self,
         chip: &Facts,
@@ -101,6 +104,7 @@ impl<C: Chip> Ram<C> {
         }
     }
 
+    #[inline(always)]
     fn find_run(&self, chip: &Facts, layout: Layout, plan: &mut Plan) -> Option<Range<usize>> {
         if layout.three_com_header.is_some()
             && let Some(run) = plan.three_com_frames.next()
@@ -137,6 +141,7 @@ impl<C: Chip> Ram<C> {
 
     /// The next changed address, and as many later ones as are worth the same frame. The end is
     /// rounded up to the layout's step, so it may lie past the end of the chip.
+    #[inline(always)]
     fn cheapest_run(&self, chip: &Facts, layout: Layout, plan: &mut Plan) -> Option<Range<usize>> {
         let has_several_chips = chip.chips() > 1;
         let mut run: Range<usize> = 0..0;
@@ -168,6 +173,7 @@ impl<C: Chip> Ram<C> {
     }
 
     /// The [`changed_bits`] of the four addresses from `4 * word`, the first in the lowest byte.
+    #[inline]
     fn changed_bits_of_word(&self, word: usize) -> u32 {
         let (words, tail) = self.cells.as_ref().as_chunks();
         let cells = match words.get(word) {
@@ -178,6 +184,7 @@ impl<C: Chip> Ram<C> {
     }
 
     /// Records that `run` reached the chip.
+    #[inline]
     pub(crate) fn confirm(&mut self, run: Range<usize>) {
         for cell in self.cells.as_mut().get_mut(run).unwrap_or(&mut []) {
             *cell = *cell & NIBBLE | *cell << 4;
@@ -185,6 +192,7 @@ impl<C: Chip> Ram<C> {
     }
 
     /// Records that `run` failed, and moves on to the next chip. The next flush tries again.
+    #[inline(always)]
     pub(crate) fn skip_chip(
         &mut self,
         chip: &Facts,

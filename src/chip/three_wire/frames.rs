@@ -109,6 +109,7 @@ pub(crate) struct SpiFrame {
 }
 
 impl SpiFrame {
+    #[inline]
     pub(crate) fn new() -> Self {
         Self {
             bytes: heapless::Vec::new(),
@@ -118,6 +119,7 @@ impl SpiFrame {
     }
 
     /// Fills it with commands. Up to seven pad bits follow them, which is too few to make another.
+    #[inline]
     pub(crate) fn commands(&mut self, codes: &[u8]) -> &[u8] {
         self.push_header(Header::COMMAND_MODE);
         for &code in codes {
@@ -128,6 +130,7 @@ impl SpiFrame {
     }
 
     /// Fills it with a write.
+    #[inline]
     pub(crate) fn write(&mut self, chip: &Facts, run: Run<'_>) -> &[u8] {
         self.push_header(Header::write_mode(chip, run.address()));
         run.nibbles().for_each(|nibble| self.push_nibble(nibble));
@@ -148,11 +151,13 @@ impl SpiFrame {
         }
     }
 
+    #[inline]
     fn push_header(&mut self, header: Header) {
         let count = header.left.count_ones();
         self.push(header.queue >> (31 - count), count);
     }
 
+    #[inline]
     fn push_nibble(&mut self, nibble: u8) {
         self.push(reversed(nibble).into(), 4);
     }
