@@ -74,7 +74,7 @@ pub mod sim;
 mod tables;
 mod text;
 mod wiring;
-#[cfg(any(feature = "loader", feature = "golden"))]
+#[cfg(any(feature = "loader", feature = "sim"))]
 mod xml;
 
 pub use display::{
@@ -99,7 +99,7 @@ pub mod __private {
         },
         ram::{RamBits, screen_len},
         tables::*,
-        text::Line,
+        text::Blank,
         wiring::Wire,
     };
 

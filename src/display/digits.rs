@@ -78,7 +78,7 @@ fn check(
 ) -> Result<(), DrawError> {
     match segments {
         _ if position >= field.count() => Err(DrawError::NoDigit(counted)),
-        _ if field.can_show(position, segments) => Ok(()),
+        _ if field.shaper().can_show(position, segments) => Ok(()),
         Glyph::POINT => Err(DrawError::NoPoint(counted)),
         Glyph::COLON => Err(DrawError::NoColon(counted)),
         _ => Err(DrawError::NoSegment(counted)),

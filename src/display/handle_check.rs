@@ -23,7 +23,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 fn is_declared(handle: &Element) -> bool {
     match handle {
         Element::Field(field) => field.nibbles_per_seg.is_some(),
-        Element::Icon(icon) => icon.is_declared,
+        Element::Icon(icon) => icon.is_declared(),
         Element::Bar(bar) => bar.is_declared,
         Element::Matrix(matrix) => matrix.is_declared,
         Element::Choice(choice) => choice.is_declared,

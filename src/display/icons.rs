@@ -13,12 +13,12 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     #[inline(always)]
     pub fn icon(&mut self, icon: Icon, lit: bool) {
         self.check_handle(&Element::Icon(icon));
-        if !icon.choice.is_empty() {
-            set_icon_of_choice(&mut self.ram, icon.electrodes, icon.choice, lit);
-        } else if lit || icon.overlapping_icons.is_empty() {
-            set_group(&mut self.ram, icon.electrodes, lit);
-        } else {
-            clear_overlapping_icon(&mut self.ram, icon.electrodes, icon.overlapping_icons);
+        match icon.relatives {
+            Some(choice) if icon.is_in_choice() => {
+                set_icon_of_choice(&mut self.ram, icon.electrodes, choice, lit)
+            }
+            Some(all) if !lit => clear_overlapping_icon(&mut self.ram, icon.electrodes, all),
+            _ => set_group(&mut self.ram, icon.electrodes, lit),
         }
     }
 
@@ -64,11 +64,12 @@ fn set_steps<C: Chip>(ram: &mut Ram<C>, steps: &[Group], level: usize) {
     }
 }
 
+#[inline(never)]
 fn set_step_bits<C: Chip>(ram: &mut Ram<C>, steps: &[RamBits], level: usize) {
     ram.mark_all_dirty();
-    let (on, off) = steps.split_at_checked(level).unwrap_or((steps, &[]));
-    ram.set_all(off, false);
-    ram.set_all(on, true);
+    for (index, &step) in steps.iter().enumerate().rev() {
+        ram.set(step, index < level);
+    }
 }
 
 fn select<C: Chip>(ram: &mut Ram<C>, choice: &[Group], selected: Group) {

@@ -162,7 +162,9 @@ fn whole(part: &FieldView) -> FieldView {
 /// How much a word is like a number.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Likeness {
-    /// It starts with a letter, as `L1` does.
+    /// It has no figure.
+    Letters,
+    /// It starts with a letter and has a figure, as `L1` does.
     Label,
     /// It starts with a figure that is also S or O, and goes on with a letter, as `SEt` and `5C` do.
     Either,
@@ -171,19 +173,30 @@ enum Likeness {
 
 fn find_owner(picture: &Picture<'_>, part: &FieldView) -> Option<Owner> {
     let (field, own) = (&whole(part), positions(part));
-    let word = best_word(picture, field, 0..field.count(), &[])?;
-    let start = best_word(picture, field, word.clone(), &[own.start, own.end])?.start;
+    let (likeness, word) = best_word(picture, field, 0..field.count(), &[], false)?;
+    // A label may end in a figure, as `L1` does. The number that touches it comes after that.
+    let prefers_last = likeness != Likeness::Number;
+    let start = best_word(
+        picture,
+        field,
+        word.clone(),
+        &[own.start, own.end],
+        prefers_last,
+    )?
+    .1
+    .start;
     Some(Owner { word, start })
 }
 
-/// The first of the words within `positions` that are most like a number. A word ends at a blank,
+/// The first of the words within `positions` that are most like a number, or else the last number. A word ends at a blank,
 /// at a dash, and at each of `breaks`.
 fn best_word(
     picture: &Picture<'_>,
     field: &FieldView,
     positions: Range<usize>,
     breaks: &[usize],
-) -> Option<Range<usize>> {
+    prefers_last: bool,
+) -> Option<(Likeness, Range<usize>)> {
     let shows_any = |at, characters: &[u8]| {
         let strokes = Some(picture.strokes(field, at));
         characters
@@ -199,18 +212,22 @@ fn best_word(
             while end < positions.end && !breaks.contains(&end) && is_lit(end) {
                 end += 1;
             }
-            let likeness = if !is_figure(start) {
+            let likeness = if !(start..end).any(is_figure) {
+                Likeness::Letters
+            } else if !is_figure(start) {
                 Likeness::Label
             } else if end > start + 1 && !is_figure(start + 1) && shows_any(start, b"SO") {
                 Likeness::Either
             } else {
                 Likeness::Number
             };
-            if best.as_ref().is_none_or(|(best, _)| likeness > *best) {
+            if best.as_ref().is_none_or(|(best, _)| {
+                likeness > *best || prefers_last && likeness == Likeness::Number
+            }) {
                 best = Some((likeness, start..end));
             }
         }
         start = end;
     }
-    best.map(|(_, word)| word)
+    best
 }

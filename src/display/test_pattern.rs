@@ -135,7 +135,9 @@ impl<P: Panel, B> SegmentLcd<P, B> {
                 .into_iter()
                 .filter_map(|figure| SEVEN.glyph(figure));
             let mut shapes = shapes.chain([Glyph::E | Glyph::F]);
-            if let Some(shape) = shapes.find(|&shape| field.view().can_show(position, shape)) {
+            if let Some(shape) =
+                shapes.find(|&shape| field.view().shaper().can_show(position, shape))
+            {
                 _ = self.glyph(field.digit(position), shape);
             }
         }
@@ -178,12 +180,12 @@ fn steps(table: &'static Table) -> impl Iterator<Item = Step> {
     let marks = fields(table).flat_map(|(name, field)| {
         (0..field.digit_count())
             .flat_map(|position| [Glyph::POINT, Glyph::COLON].map(|mark| (position, mark)))
-            .filter(move |&(position, mark)| field.view().can_show(position, mark))
+            .filter(move |&(position, mark)| field.view().shaper().can_show(position, mark))
             .map(move |(position, mark)| Step::Mark(name, field, position, mark))
     });
     let segments = Glyph::NAMES.iter().filter(move |&&(_, segment)| {
         let is_on_glass =
-            |(field, position): (Field, usize)| field.view().can_show(position, segment);
+            |(field, position): (Field, usize)| field.view().shaper().can_show(position, segment);
         !segment.intersects(Glyph::MARKS) && digits(table).any(is_on_glass)
     });
     let others = table

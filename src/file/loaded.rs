@@ -7,7 +7,7 @@ use crate::{
     panel::{Panel, Table, table},
     protocol::Change,
     ram::LONGEST_SCREEN,
-    text::{LONGEST_LINE, Line},
+    text::{Blank, LongestLine},
 };
 
 /// A panel for the chip `C`, from [`PanelFile::panel`](crate::file::PanelFile::panel).
@@ -47,7 +47,7 @@ impl<C> table::ConstPresets for LoadedPanel<C> {
 impl<C> table::Checked for LoadedPanel<C> {
     type Presets = Self;
     type ScreenBytes = [u8; LONGEST_SCREEN];
-    type Line = Line<LONGEST_LINE>;
+    type Line<T: Blank> = LongestLine<T>;
 
     fn take_loaded_presets(&mut self) -> Option<Change> {
         let was_taken = core::mem::replace(&mut self.are_presets_taken, true);

@@ -62,12 +62,27 @@ impl Font {
         }
     }
 
+    /// A font of only these shapes.
+    pub(crate) const fn of_shapes(others: &'static [(char, Glyph)]) -> Self {
+        Self {
+            ascii: &[],
+            others,
+            base: None,
+            needs: Abilities::NONE,
+        }
+    }
+
     /// The shape of `character`, or of its other case if an ASCII letter has none of its own.
     /// A space is blank in every font.
     pub const fn glyph(&self, character: char) -> Option<Glyph> {
-        match self.exact(character) {
-            None if character == ' ' => Some(Glyph::BLANK),
-            None if character.is_ascii_alphabetic() => self.exact((character as u8 ^ 0x20) as char),
+        self.glyph_of_code(character as u32)
+    }
+
+    /// Text passes its characters as numbers, which spares firmware the check that they are valid.
+    pub(crate) const fn glyph_of_code(&self, code: u32) -> Option<Glyph> {
+        match self.exact(code) {
+            None if code == ' ' as u32 => Some(Glyph::BLANK),
+            None if code < 0x80 && (code as u8).is_ascii_alphabetic() => self.exact(code ^ 0x20),
             found => found,
         }
     }
@@ -89,20 +104,20 @@ impl Font {
     pub(crate) fn characters(&self) -> impl Iterator<Item = char> {
         let layers = core::iter::successors(Some(self), |font| font.base);
         let others = layers.flat_map(|font| font.others).map(|shape| shape.0);
-        let ascii = ('!'..='~').filter(|&character| self.exact(character).is_some());
+        let ascii = ('!'..='~').filter(|&character| self.exact(character.into()).is_some());
         ascii.chain(others)
     }
 
-    const fn exact(&self, character: char) -> Option<Glyph> {
+    const fn exact(&self, code: u32) -> Option<Glyph> {
         let mut font = self;
         loop {
-            if let Some(index) = parse::ascii_index(character as u32)
+            if let Some(index) = parse::ascii_index(code)
                 && index < font.ascii.len()
                 && font.ascii[index] != 0
             {
                 return Some(Glyph::sixteen(font.ascii[index]));
             }
-            match (find(font.others, character), font.base) {
+            match (find(font.others, code), font.base) {
                 (None, Some(base)) => font = base,
                 (found, _) => return found,
             }
@@ -110,9 +125,9 @@ impl Font {
     }
 }
 
-pub(crate) const fn find(mut shapes: &[(char, Glyph)], wanted: char) -> Option<Glyph> {
+pub(crate) const fn find(mut shapes: &[(char, Glyph)], code: u32) -> Option<Glyph> {
     while let [(character, glyph), rest @ ..] = shapes {
-        if *character == wanted {
+        if *character as u32 == code {
             return Some(*glyph);
         }
         shapes = rest;

@@ -6,7 +6,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle, text::Alignment};
 
 use super::{Icon, canvas::cell};
 use crate::{
-    font::{Abilities, Font},
+    font::{Abilities, AsciiShapes, Font},
     tables::{Numerals, Strokes},
     wiring::{Digit, FieldView, Group, SignIcons},
 };
@@ -35,8 +35,8 @@ pub struct Field {
     pub(crate) digits: &'static [Digit],
     /// The same digits without the wires that tables and pixels do not need, so that those are not linked.
     pub(crate) bare_digits: &'static [Digit],
-    /// The font of every digit, if they all have the same one.
-    own_font: Option<&'static Font>,
+    /// The shapes of ASCII in the digits' own font, if they have the same one and can show them all.
+    own_shapes: Option<&'static AsciiShapes>,
     /// What any of the digits cannot do.
     lacks: Abilities,
     /// The sign icons that this handle may light.
@@ -51,6 +51,8 @@ pub struct Field {
     /// The panel computes these tables. A builder method drops those that it makes wrong.
     pub(crate) numerals: Option<&'static Numerals>,
     pub(crate) strokes: Option<&'static Strokes>,
+    /// It is here and not in `strokes`, so that the compiler knows it before it links.
+    pub(crate) has_word_lanes: bool,
     pub(crate) font: Option<&'static Font>,
     /// The digits that this handle covers, counted from the reader's left.
     pub(crate) first: u16,
@@ -73,7 +75,8 @@ impl Field {
             own_font = Some(first.font);
         }
         while let [digit, others @ ..] = rest {
-            if digit.kind != digits[0].kind {
+            // Pointers cannot be compared at compile time, but the bundled fonts differ in their needs.
+            if !digit.font.needs.is(digits[0].font.needs) {
                 own_font = None;
             }
             (lacks, rest) = (lacks.union(digit.lacks), others);
@@ -81,7 +84,10 @@ impl Field {
         Self {
             digits,
             bare_digits: digits,
-            own_font,
+            own_shapes: match own_font {
+                Some(font) => font.ascii_shapes(lacks),
+                None => None,
+            },
             lacks,
             minus: &[],
             plus: &[],
@@ -91,6 +97,7 @@ impl Field {
             plus_pixel: None,
             numerals: None,
             strokes: None,
+            has_word_lanes: false,
             font: None,
             first: 0,
             count: digits.len() as u16,
@@ -112,7 +119,7 @@ impl Field {
             minus: icon.electrodes,
             all_signs: (icon.electrodes, self.plus),
             sign_icons: SignIcons::Own,
-            minus_pixel: Some((icon.column, icon.row)),
+            minus_pixel: Some((icon.column(), icon.row)),
             numerals: None,
             strokes: None,
             ..self
@@ -126,7 +133,7 @@ impl Field {
             plus: icon.electrodes,
             all_signs: (self.minus, icon.electrodes),
             sign_icons: SignIcons::Own,
-            plus_pixel: Some((icon.column, icon.row)),
+            plus_pixel: Some((icon.column(), icon.row)),
             numerals: None,
             strokes: None,
             ..self
@@ -249,9 +256,9 @@ impl Field {
         FieldView {
             all: self.digits,
             font: self.font,
-            shapes: match (self.font, self.own_font) {
-                (Some(font), _) | (_, Some(font)) => font.ascii_shapes(self.lacks),
-                (None, None) => None,
+            shapes: match self.font {
+                Some(font) => font.ascii_shapes(self.lacks),
+                None => self.own_shapes,
             },
             minus: self.all_signs.0,
             plus: self.all_signs.1,
@@ -283,7 +290,7 @@ impl Field {
         position: usize,
         character: char,
     ) -> Option<crate::font::Glyph> {
-        self.view().quick_glyph(position, character)
+        self.view().glyph(position, character)
     }
 }
 

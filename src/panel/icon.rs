@@ -15,14 +15,16 @@ pub(crate) use crate::wiring::group::*;
 #[derive(Debug, Clone, Copy)]
 pub struct Icon {
     pub(crate) electrodes: Group,
-    /// The panel's icons if any of them overlaps this one, and otherwise none.
-    pub(crate) overlapping_icons: &'static [Group],
-    /// The icons of the choice that it belongs to, if any.
-    pub(crate) choice: &'static [Group],
-    pub(crate) column: u16,
+    /// The icons of its choice, or all the panel's icons if any of them overlaps this one.
+    /// The second pointer keeps an icon small, so that an array of them is quick to copy.
+    pub(crate) relatives: Option<&'static &'static [Group]>,
+    /// Its column on the canvas, and above that the two flags.
+    column_and_flags: u16,
     pub(crate) row: u16,
-    pub(crate) is_declared: bool,
 }
+
+const IS_DECLARED: u16 = 1 << 15;
+const IS_IN_CHOICE: u16 = 1 << 14;
 
 impl PartialEq for Icon {
     fn eq(&self, other: &Self) -> bool {
@@ -37,11 +39,9 @@ impl Icon {
     pub const fn new(electrodes: &'static [Electrode]) -> Self {
         Self {
             electrodes,
-            overlapping_icons: &[],
-            choice: &[],
-            column: 0,
+            relatives: None,
+            column_and_flags: 0,
             row: 0,
-            is_declared: false,
         }
     }
 
@@ -52,6 +52,33 @@ impl Icon {
 
     /// Its pixel on the canvas.
     pub const fn pixel(&self) -> Point {
-        Point::new(self.column as i32, self.row as i32)
+        Point::new(self.column() as i32, self.row as i32)
+    }
+
+    /// The same icon, at its place in a panel.
+    pub(super) const fn declared_at(self, column: u16, row: u16) -> Self {
+        Self {
+            column_and_flags: column | IS_DECLARED,
+            row,
+            ..Self::new(self.electrodes)
+        }
+    }
+
+    pub(super) const fn join_choice(&mut self, icons: &'static &'static [Group]) {
+        (self.relatives, self.column_and_flags) =
+            (Some(icons), self.column_and_flags | IS_IN_CHOICE);
+    }
+
+    pub(super) const fn column(&self) -> u16 {
+        self.column_and_flags & (IS_IN_CHOICE - 1)
+    }
+
+    pub(crate) const fn is_in_choice(&self) -> bool {
+        self.column_and_flags & IS_IN_CHOICE != 0
+    }
+
+    #[cfg(feature = "golden")]
+    pub(crate) const fn is_declared(&self) -> bool {
+        self.column_and_flags & IS_DECLARED != 0
     }
 }

@@ -100,10 +100,12 @@ macro_rules! panel {
             const __CHECKED: __lcd::Fitted = __lcd::check_or_fail(__HEADER, __DRAFT, __CHIP);
             const __ICONS: &[&[$crate::panel::Electrode]] =
                 $crate::__filled!(&[] as &[$crate::panel::Electrode], fill_icons(__DRAFT));
+            const __CHOICES: &[&[&[$crate::panel::Electrode]]] =
+                $crate::__filled!(&[] as &[&[$crate::panel::Electrode]], fill_choices(__DRAFT));
             const __PARTS: &[__lcd::Part] = &__lcd::placed(
                 __DRAFT,
                 [$($crate::__tables!($kind, __DRAFT[__Index::$item as usize], __CHECKED)),*],
-                __ICONS,
+                (&__ICONS, __CHOICES),
                 __CHECKED,
             );
 
@@ -128,7 +130,7 @@ macro_rules! panel {
             impl __lcd::Checked for $panel {
                 type Presets = Self;
                 type ScreenBytes = [u8; __lcd::screen_len(__CHIP)];
-                type Line = __lcd::Line<{ __CHECKED.line_len }>;
+                type Line<T: __lcd::Blank> = [[T; 4]; __CHECKED.line_len];
             }
 
             impl $crate::panel::Panel for $panel {

@@ -9,7 +9,7 @@ use crate::{
     chip::{Bias, Chip, Duty, Facts, RamImage},
     driver::Command,
     protocol::{Change, Setting},
-    text::LineBuffer,
+    text::{Blank, Line},
 };
 
 /// Seals [`Panel`]: its table has been checked against its chip.
@@ -26,8 +26,8 @@ pub trait Checked {
     where
         Self: Sized;
 
-    /// Room for the cells of any of its fields.
-    type Line: LineBuffer + Send + Sync + Unpin
+    /// Room for something of each digit of any of its fields.
+    type Line<T: Blank>: Line<T>
     where
         Self: Sized;
 
@@ -89,7 +89,7 @@ pub struct Table {
     #[allow(dead_code)]
     pub(crate) unused_last_com2: u8,
     /// The maker's drawing, as SVG. The table in firmware has no such field.
-    #[cfg(feature = "golden")]
+    #[cfg(feature = "sim")]
     pub(crate) artwork: Option<&'static str>,
 }
 
@@ -133,7 +133,7 @@ pub const fn table(
         parts,
         canvas,
         unused_last_com2: unused_last_com2(elements, chip),
-        #[cfg(feature = "golden")]
+        #[cfg(feature = "sim")]
         artwork: header.artwork,
     }
 }

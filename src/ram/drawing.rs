@@ -91,10 +91,16 @@ impl<C: Chip> Ram<C> {
 
     /// Turns on the bits of a nibble in each byte of `nibbles`, at four addresses from `4 * word`.
     #[inline(always)]
-    pub(crate) fn set_word(&mut self, word: usize, nibbles: u32) -> Option<()> {
-        let cells = self.cells.as_mut().as_chunks_mut().0.get_mut(word)?;
-        *cells = (u32::from_le_bytes(*cells) | nibbles & FOUR_NIBBLES).to_le_bytes();
-        Some(())
+    pub(crate) fn set_word(&mut self, word: usize, nibbles: u32) {
+        let (words, tail) = self.cells.as_mut().as_chunks_mut();
+        if let Some(cells) = words.get_mut(word) {
+            *cells = (u32::from_le_bytes(*cells) | nibbles & FOUR_NIBBLES).to_le_bytes();
+        } else {
+            // Only a RAM that ends within a word has a tail.
+            for (cell, nibble) in tail.iter_mut().zip(nibbles.to_le_bytes()) {
+                *cell |= nibble & NIBBLE;
+            }
+        }
     }
 
     pub(crate) fn is_on(&self, bits: RamBits) -> bool {

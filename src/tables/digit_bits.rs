@@ -8,8 +8,6 @@ use crate::{
 
 /// One for each stroke of a 16-segment digit. A field with more is drawn without tables.
 pub(super) const MAX_ADDRESSES: usize = 16;
-/// It is beyond the RAM of any chip.
-pub(super) const NO_WORD: u8 = u8::MAX;
 /// In this order, one shift spreads four nibbles over the bytes of a word.
 const WORD_ORDER: [u8; 4] = [0, 2, 1, 3];
 
@@ -19,8 +17,8 @@ pub(super) struct DigitBits {
     /// The addresses of its strokes. Digits that are wired alike have them in the same order.
     pub(super) addresses: [u8; MAX_ADDRESSES],
     pub(super) address_count: usize,
-    /// The word of RAM that holds all the addresses, in the order of [`WORD_ORDER`], or [`NO_WORD`].
-    pub(super) word: u8,
+    /// The addresses are those of one word of RAM, in the order of [`WORD_ORDER`].
+    pub(super) is_one_word: bool,
     /// For each stroke as the reader sees it, the nibble that it turns on at each address.
     pub(super) strokes: [u64; 16],
     /// The point and the colon after it. One that is spread over several addresses is `None`.
@@ -40,7 +38,7 @@ impl DigitBits {
         let mut bits = Self {
             addresses: [0; _],
             address_count: 0,
-            word: NO_WORD,
+            is_one_word: false,
             strokes: [0; _],
             marks: if holder < field.all.len() {
                 marks_of(&field.all[holder], nibbles_per_seg)
@@ -51,9 +49,9 @@ impl DigitBits {
         if !bits.add_strokes(digit, field.is_upside_down, nibbles_per_seg) {
             return None;
         }
-        bits.word = bits.shared_word();
-        if bits.word != NO_WORD {
-            let (first, [a, b, c, d]) = (bits.word * 4, WORD_ORDER);
+        bits.is_one_word = bits.lies_in_one_word();
+        if bits.is_one_word {
+            let (first, [a, b, c, d]) = (bits.addresses[0] / 4 * 4, WORD_ORDER);
             *bits.addresses.first_chunk_mut().unwrap() =
                 [first + a, first + b, first + c, first + d];
             (bits.address_count, bits.strokes) = (4, [0; _]);
@@ -98,17 +96,13 @@ impl DigitBits {
         true
     }
 
-    /// The word that holds all the addresses. For two addresses it would save no time.
-    const fn shared_word(&self) -> u8 {
+    /// For two addresses, that would save no time.
+    const fn lies_in_one_word(&self) -> bool {
         let (word, mut index) = (self.addresses[0] / 4, 0);
         while index < self.address_count && self.addresses[index] / 4 == word {
             index += 1;
         }
-        if index == self.address_count && index > 2 {
-            word
-        } else {
-            NO_WORD
-        }
+        index == self.address_count && index > 2
     }
 
     pub(super) const fn has_same_strokes(&self, other: &Self) -> bool {

@@ -2,7 +2,7 @@
 //! right size. Only those arrays are linked.
 
 use super::{
-    digit_bits::{DigitBits, MAX_ADDRESSES, NO_WORD},
+    digit_bits::{DigitBits, MAX_ADDRESSES},
     numerals::{self, NumeralLane, NumeralPairs, Numerals},
     strokes::{self, StrokeLane, StrokeLookup, Strokes},
 };
@@ -20,6 +20,8 @@ pub struct FieldTables {
     pub numerals: &'static Option<Numerals>,
     /// For text.
     pub strokes: &'static Option<Strokes>,
+    /// The strokes of each digit lie within one word of RAM.
+    pub has_word_lanes: bool,
     /// The digits without the wires that tables and pixels do not need, so that those are not linked.
     pub bare_digits: &'static [Digit],
 }
@@ -83,6 +85,8 @@ pub struct Draft<const DIGITS: usize> {
     pub stroke_lanes: usize,
     /// For [`fill_bare_digits`](Self::fill_bare_digits).
     pub digits: usize,
+    /// For [`FieldTables::has_word_lanes`].
+    pub has_word_lanes: bool,
 }
 
 impl<const DIGITS: usize> Draft<DIGITS> {
@@ -96,6 +100,7 @@ impl<const DIGITS: usize> Draft<DIGITS> {
             lookups: Distinct::NONE,
             words: [0; _],
             first_word: 0,
+            has_word_lanes: true,
             masks: 0,
             pair_tables: 0,
             numeral_lanes: 0,
@@ -107,6 +112,7 @@ impl<const DIGITS: usize> Draft<DIGITS> {
             let Some(bits) = DigitBits::of(&field, position, nibbles_per_seg) else {
                 return draft;
             };
+            draft.has_word_lanes &= bits.is_one_word;
             if bits.address_count > most_addresses {
                 most_addresses = bits.address_count;
             }
@@ -117,18 +123,18 @@ impl<const DIGITS: usize> Draft<DIGITS> {
             });
             position += 1;
         }
-        draft.find_tables(most_addresses.div_ceil(2));
+        draft.find_tables(most_addresses);
         draft.find_footprint(nibbles_per_seg);
         draft
     }
 
-    const fn find_tables(&mut self, lanes_per_digit: usize) {
+    const fn find_tables(&mut self, addresses: usize) {
         let (field, count) = (self.field, self.field.count());
-        let (mut has_numerals, mut has_strokes, mut stroke_lanes) = (true, true, 0);
+        let (lanes_per_digit, stroke_lanes) = (addresses.div_ceil(2), addresses.div_ceil(4));
+        let (mut has_numerals, mut has_strokes) = (true, true);
         let (mut position, mut previous) = (0, None::<DraftDigit>);
         while position < count {
             let mut digit = self.positions[position].unwrap();
-            let own_lanes = stroke_lane_count(&digit.bits);
             match &previous {
                 Some(other)
                     if field.shapes.is_some() && other.bits.has_same_strokes(&digit.bits) =>
@@ -144,7 +150,7 @@ impl<const DIGITS: usize> Draft<DIGITS> {
                         lane += 1;
                     }
                     (has_numerals, lane) = (has_numerals && tables.is_some(), 0);
-                    while lane < own_lanes {
+                    while lane < stroke_lanes {
                         digit.lookups[lane].0 =
                             self.lookups.index_of(strokes::key(&digit.bits, lane, 0));
                         if strokes::needs_high_byte(&digit.bits) {
@@ -158,13 +164,13 @@ impl<const DIGITS: usize> Draft<DIGITS> {
             has_numerals &= digit.bits.marks[0].is_some();
             has_strokes &= matches!(digit.bits.marks, [Some(_), Some(_)]);
             (self.positions[position], previous) = (Some(digit), Some(digit));
-            (stroke_lanes, position) = (stroke_lanes + own_lanes, position + 1);
+            position += 1;
         }
         if has_numerals {
             (self.pair_tables, self.numeral_lanes) = (self.pairs.count, count * lanes_per_digit);
         }
         if has_strokes {
-            (self.lookup_tables, self.stroke_lanes) = (self.lookups.count, stroke_lanes);
+            (self.lookup_tables, self.stroke_lanes) = (self.lookups.count, count * stroke_lanes);
         }
     }
 
@@ -261,10 +267,10 @@ impl<const DIGITS: usize> Draft<DIGITS> {
 
     /// The lanes that point into those tables.
     pub const fn fill_stroke_lanes(&self, tables: &'static [StrokeLookup], out: &mut [StrokeLane]) {
-        let (mut index, mut position, mut lane) = (0, 0, 0);
+        let (lanes_per_digit, mut index) = (self.stroke_lanes / self.field.count(), 0);
         while index < self.stroke_lanes {
+            let (position, lane) = (index / lanes_per_digit, index % lanes_per_digit);
             let DraftDigit { bits, lookups, .. } = self.positions[position].as_ref().unwrap();
-            let is_last = lane + 1 == stroke_lane_count(bits);
             out[index] = StrokeLane {
                 low: &tables[lookups[lane].0 as usize],
                 high: match lookups[lane].1 {
@@ -273,13 +279,7 @@ impl<const DIGITS: usize> Draft<DIGITS> {
                 },
                 addresses: bits.addresses.as_chunks().0[lane],
                 marks: [bits.marks[0].unwrap(), bits.marks[1].unwrap()],
-                word: if lane == 0 { bits.word } else { NO_WORD },
-                is_last,
-            };
-            (position, lane) = if is_last {
-                (position + 1, 0)
-            } else {
-                (position, lane + 1)
+                position: position as u8,
             };
             index += 1;
         }
@@ -332,14 +332,6 @@ impl<const DIGITS: usize> Draft<DIGITS> {
                 masks,
             },
         })
-    }
-}
-
-const fn stroke_lane_count(bits: &DigitBits) -> usize {
-    if bits.address_count == 0 {
-        1
-    } else {
-        (bits.address_count - 1) / 4 + 1
     }
 }
 

@@ -54,7 +54,7 @@ pub(super) const fn tables(
 ) -> Option<[NumeralPairs; 8]> {
     let (mut tables, mut symbol) = ([[0; _]; 8], 0);
     while symbol < Symbol::NUMERALS {
-        if let Some(glyph) = field.quick_glyph(position, Symbol(symbol as u8).character()) {
+        if let Some(glyph) = field.glyph(position, Symbol(symbol as u8).character()) {
             if glyph.is_blank() || glyph.intersects(Glyph::MARKS) {
                 return None;
             }

@@ -3,7 +3,7 @@
 //! The tables follow the wiring and the orientation that the panel declares. They do not depend on
 //! the font, so they also serve a font that is chosen where the field is used.
 
-use super::digit_bits::{DigitBits, NO_WORD};
+use super::digit_bits::DigitBits;
 use crate::{
     font::Glyph,
     ram::{RamBits, WordMasks},
@@ -23,10 +23,8 @@ pub struct StrokeLane {
     pub(crate) addresses: [u8; 4],
     /// The point and the colon after the digit.
     pub(crate) marks: [RamBits; 2],
-    /// The word of RAM that holds all the addresses, or one that no chip has.
-    pub(crate) word: u8,
-    /// The next lane belongs to another digit.
-    pub(crate) is_last: bool,
+    /// That of its digit, from the reader's left.
+    pub(crate) position: u8,
 }
 
 impl StrokeLane {
@@ -34,25 +32,22 @@ impl StrokeLane {
     pub const EMPTY: Self = Self {
         low: &[0; _],
         high: None,
-        addresses: [0; 4],
-        marks: [RamBits::EMPTY; 2],
-        word: NO_WORD,
-        is_last: true,
+        addresses: [0; _],
+        marks: [RamBits::EMPTY; _],
+        position: 0,
     };
 
-    /// The nibble for each address, the first in the low bits. The digit must be able to show
+    /// The nibble for each address of the strokes, the first in the low bits. The digit must be able to show
     /// `strokes`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn nibbles(&self, strokes: Glyph) -> u32 {
         #[inline(always)]
         fn look_up(table: &StrokeLookup, byte: u32) -> u32 {
             u32::from(table[byte as usize & 0x0F] | table[16 + (byte as usize >> 4 & 0x0F)])
         }
         let low = look_up(self.low, strokes.bits());
-        match self.high {
-            Some(high) => low | look_up(high, strokes.bits() >> 8),
-            None => low,
-        }
+        self.high
+            .map_or(low, |table| low | look_up(table, strokes.bits() >> 8))
     }
 }
 
@@ -62,6 +57,16 @@ pub struct Strokes {
     /// The lanes of each digit, from the reader's left.
     pub(crate) lanes: &'static [StrokeLane],
     pub(crate) footprint: WordMasks,
+}
+
+impl Strokes {
+    pub(crate) const NONE: Self = Self {
+        lanes: &[],
+        footprint: WordMasks {
+            first_word: 0,
+            masks: &[],
+        },
+    };
 }
 
 /// What each stroke in one byte of a glyph turns on in one lane, 16 bits for each stroke.

@@ -1,61 +1,65 @@
-//! Room on the stack for the cells of one field.
+//! Room on the stack for something of each digit of a field.
 
-use super::{Cells, FieldCell, Slot};
-use crate::wiring::{FieldView, MAX_DIGITS};
+use super::FieldCell;
+use crate::{font::Glyph, wiring::MAX_DIGITS};
 
-/// Cells just outside a field matter too, because a sign that goes to its icon frees a digit.
-const MARGIN: usize = 4;
+/// Cells just outside a field matter too, because a sign or a comma may turn out to take no digit.
+const MARGIN: usize = 3;
 
 /// Enough for any field of any panel.
-pub(crate) const LONGEST_LINE: usize = MAX_DIGITS + MARGIN;
+pub(crate) type LongestLine<T> = [[T; 4]; line_len(MAX_DIGITS)];
 
-/// Enough for a panel whose widest field has `widest` digits. A field that is made outside the panel
-/// may be wider, so there is also room for as many seven-segment digits as the chip has `bits` for.
-pub(crate) const fn line_len(widest: usize, bits: usize) -> usize {
-    MARGIN + if widest > bits / 7 { widest } else { bits / 7 }
+/// How many fours a line needs for a field of this many digits.
+pub(crate) const fn line_len(digits: usize) -> usize {
+    (digits + MARGIN).div_ceil(4)
 }
 
-/// A line of any capacity.
-pub(crate) type Slots = heapless::vec::VecView<Slot>;
-
-/// Room for `N` cells. It costs no time until it is used.
-#[derive(Debug, Default)]
-pub struct Line<const N: usize>(heapless::Vec<Slot, N>);
-
-/// Lets each panel name a [`Line`] of its own size.
-pub trait LineBuffer: Default + core::fmt::Debug {
-    /// The cells.
-    fn slots(&mut self) -> &mut Slots;
+/// What a line can hold.
+pub trait Blank: Copy + Send + Sync + Unpin {
+    /// One that shows nothing.
+    const BLANK: Self;
 }
 
-impl<const N: usize> LineBuffer for Line<N> {
-    fn slots(&mut self) -> &mut Slots {
-        &mut self.0
+impl Blank for Glyph {
+    const BLANK: Self = Self::BLANK;
+}
+
+impl Blank for FieldCell {
+    const BLANK: Self = Self::BLANK;
+}
+
+/// An array of any length, in fours so that it is quick to fill. It lets each panel name one that
+/// suits its widest field.
+#[allow(unreachable_pub, reason = "a bound of `Panel` names it")]
+pub trait Line<T>: Send + Sync + Unpin {
+    /// One that is blank in every place.
+    const BLANK: Self;
+    /// The most digits that it suits.
+    const DIGITS: usize;
+
+    /// One that has `item` in every place.
+    fn filled(item: T) -> Self;
+
+    /// All its places.
+    fn items(&mut self) -> &mut [T];
+}
+
+impl<T: Blank, const FOURS: usize> Line<T> for [[T; 4]; FOURS] {
+    const BLANK: Self = [[T::BLANK; 4]; FOURS];
+    const DIGITS: usize = FOURS * 4 - MARGIN;
+
+    #[inline(always)]
+    fn filled(item: T) -> Self {
+        [[item, item, item, item]; FOURS]
+    }
+
+    fn items(&mut self) -> &mut [T] {
+        self.as_flattened_mut()
     }
 }
 
-/// Adds as many of `cells` as `slots` has room for.
-pub(crate) fn fill(slots: &mut Slots, mut cells: Cells<'_>, field: &FieldView) {
-    loop {
-        let cell = match cells.next_plain() {
-            Some(cell) => cell,
-            None if cells.is_empty() => return,
-            None => {
-                // Only this copy has its address taken, so `cells` can stay in registers.
-                let mut copy = cells;
-                let cell = copy.next_on(field).unwrap_or(FieldCell::BLANK);
-                cells = copy;
-                cell
-            }
-        };
-        if slots.push(Slot::new(cell)).is_err() {
-            // The rest of the text may be the rest of a number.
-            slots
-                .iter_mut()
-                .rev()
-                .take(1)
-                .for_each(|last| last.cell.cut());
-            return;
-        }
-    }
+/// A blank glyph to fill a line with. Hiding its value keeps the compiler from linking `memset`.
+#[inline(always)]
+pub(crate) const fn opaque_blank() -> Glyph {
+    core::hint::black_box(Glyph::BLANK)
 }

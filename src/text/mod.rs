@@ -1,28 +1,29 @@
 //! Decides where each character of a text goes, and with which segments. It draws nothing.
 //!
-//! [`Cells`] splits a text into one [`FieldCell`] for each digit, and [`place`] fits those to a
-//! field. Both are `const`, so a caption is laid out by the same code as any other text.
+//! [`place`] takes a string, or the [`FieldCell`]s that were drawn on a target, and gives a glyph
+//! for each digit. It is `const`, so a caption is laid out by the same code as any other text.
 
 mod cell;
-mod cells;
 mod error;
+mod item;
 mod line;
 mod number_watch;
 mod place;
-mod row;
+mod source;
+mod split;
 mod stand_in;
 
 use embedded_graphics::text::Alignment;
 
 pub use cell::FieldCell;
-pub(crate) use cells::Cells;
 pub use error::DrawError;
-pub use line::Line;
-pub(crate) use line::LineBuffer;
-pub(crate) use line::{LONGEST_LINE, Slots, fill, line_len};
-pub(crate) use number_watch::NumberWatch;
-pub(crate) use place::{Anchor, Placement, Slot, place};
-pub(crate) use row::{drawn_part, put_run};
+use item::Item;
+pub use line::Blank;
+pub(crate) use line::{Line, LongestLine, line_len, opaque_blank};
+use number_watch::NumberWatch;
+pub(crate) use place::{Anchor, Placement, place, width};
+pub(crate) use source::Source;
+pub(crate) use split::Cells;
 
 /// How many of the `spare` digits go to the left.
 pub(crate) const fn indent(alignment: Alignment, spare: usize) -> usize {

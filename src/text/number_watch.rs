@@ -1,8 +1,9 @@
-//! Finds the numbers among cells.
+//! Finds the numbers in a text.
 //!
-//! A number is its figures with its signs, points, colons and exponent.
+//! A number is its figures with its signs, points, colons and exponent. The rules are written as
+//! code, and the compiler turns them into tables, which are smaller and quicker.
 
-use super::FieldCell;
+use super::Item;
 
 /// How much of a number has been read.
 #[derive(Clone, Copy)]
@@ -27,14 +28,18 @@ enum Role {
     Exponent,
     Point,
     Colon,
+    /// Like `None`, for a character that is not printable ASCII.
+    Foreign,
 }
 
 impl Role {
-    const fn of(character: char) -> Self {
+    const fn of_ascii(character: u8) -> Self {
         match character {
-            ' '..'@' => ROLES[character as usize - ' ' as usize],
-            'e' | 'E' => Self::Exponent,
-            '±' | '≤' | '≥' => Self::Sign,
+            b'0'..=b'9' => Self::Figure,
+            b'-' | b'+' | b'<' | b'>' => Self::Sign,
+            b' ' | b'=' => Self::Filler,
+            b'.' | b',' => Self::Point,
+            b':' => Self::Colon,
             _ => Self::None,
         }
     }
@@ -57,74 +62,95 @@ impl Role {
     }
 }
 
-/// The roles of the characters from the space on. Tables take less flash than branches.
+/// The roles of the printable characters of ASCII that come before the letters.
 const ROLES: [Role; 32] = {
-    let (mut roles, mut index) = ([Role::None; 32], 0);
+    let (mut roles, mut index) = ([Role::None; _], 0);
     while index < roles.len() {
-        roles[index] = match index as u8 + b' ' {
-            b'0'..=b'9' => Role::Figure,
-            b'-' | b'+' | b'<' | b'>' => Role::Sign,
-            b' ' | b'=' => Role::Filler,
-            b'.' | b',' => Role::Point,
-            b':' => Role::Colon,
-            _ => Role::None,
-        };
+        roles[index] = Role::of_ascii(b' ' + index as u8);
         index += 1;
     }
     roles
 };
 
-/// [`Role::after`] for every role and progress.
-const STEPS: [[(Progress, bool); 5]; 7] = {
-    use {Progress::*, Role as R};
-    let roles = [
-        R::None,
-        R::Figure,
-        R::Sign,
-        R::Filler,
-        R::Exponent,
-        R::Point,
-        R::Colon,
-    ];
-    let (mut steps, mut index) = ([[(Outside, false); 5]; 7], 0);
-    while index < 7 * 5 {
-        let (role, before) = (
-            roles[index / 5],
-            [Outside, Points, Sign, Figures, Exponent][index % 5],
+/// The next watch for every role and progress.
+const STEPS: [[NumberWatch; 8]; 8] = {
+    use {Progress as P, Role::*};
+    let roles = [None, Figure, Sign, Filler, Exponent, Point, Colon, Foreign];
+    let progresses = [P::Outside, P::Points, P::Sign, P::Figures, P::Exponent];
+    let (mut steps, mut index) = ([[NumberWatch::START; _]; _], 0);
+    while index < roles.len() * progresses.len() {
+        let (role, before) = (roles[index % roles.len()], progresses[index / roles.len()]);
+        let (progress, continues) = role.after(before);
+        let is_special = matches!(role, Point | Colon | Foreign);
+        steps[before as usize][role as usize] = NumberWatch(
+            (progress as u8) << NumberWatch::PROGRESS_SHIFT
+                | (is_special as u8 * NumberWatch::IS_SPECIAL)
+                | (matches!(role, Figure) as u8 * NumberWatch::IS_FIGURE)
+                | continues as u8,
         );
-        steps[role as usize][before as usize] = role.after(before);
         index += 1;
     }
     steps
 };
 
-/// Follows the numbers in a text, one cell at a time.
+/// What is known after some characters of a text: its progress, and three flags for the last of them.
 #[derive(Clone, Copy)]
-pub(crate) struct NumberWatch(Progress);
+pub(super) struct NumberWatch(u8);
 
 impl NumberWatch {
-    pub(crate) const START: Self = Self(Progress::Outside);
+    const IS_FIGURE: u8 = 2;
+    const IS_SPECIAL: u8 = 4;
+    const PROGRESS_SHIFT: u8 = 3;
 
-    /// Takes the next cell, and returns whether it continues the number of the cell before it.
-    #[inline(always)]
-    pub(crate) const fn push(&mut self, cell: FieldCell) -> bool {
-        // A letter outside a number changes nothing.
-        if matches!(self.0, Progress::Outside) && matches!(cell.code(), 0x40..0x80) {
-            return false;
-        }
-        let (progress, continues) = step(self.0, cell);
-        self.0 = progress;
-        continues
+    pub(super) const START: Self = Self(0);
+
+    /// Whether the last character continues the number of the one before it.
+    pub(super) const fn continues(self) -> bool {
+        self.0 & 1 != 0
     }
-}
 
-#[inline(never)]
-const fn step(before: Progress, cell: FieldCell) -> (Progress, bool) {
-    let (progress, continues) = STEPS[Role::of(cell.usual_character()) as usize][before as usize];
-    let mark = match cell.has(FieldCell::COLON) {
-        true => Role::Colon,
-        false if cell.has(FieldCell::POINT) => Role::Point,
-        false => return (progress, continues),
-    };
-    (STEPS[mark as usize][progress as usize].0, continues)
+    pub(super) const fn is_at_figure(self) -> bool {
+        self.0 & Self::IS_FIGURE != 0
+    }
+
+    /// Whether it is outside any number, and stays so after this byte of UTF-8.
+    pub(super) const fn ignores(self, byte: u8) -> bool {
+        self.0 == Self::START.0 && byte as i8 >= b'@' as i8
+    }
+
+    /// Whether neither watch's last character is a mark, a comma or beyond ASCII.
+    pub(super) const fn are_plain(self, other: Self) -> bool {
+        (self.0 | other.0) & Self::IS_SPECIAL == 0
+    }
+
+    /// The watch after one byte of UTF-8. It is right only if the result is plain.
+    #[inline(always)]
+    pub(super) const fn after_byte(self, byte: u8) -> Self {
+        let index = (byte as usize).wrapping_sub(b' ' as usize);
+        self.after_role(match byte {
+            _ if index < ROLES.len() => ROLES[index],
+            b'e' | b'E' => Role::Exponent,
+            ..0x80 => Role::None,
+            _ => Role::Foreign,
+        })
+    }
+
+    const fn after_role(self, role: Role) -> Self {
+        STEPS[(self.0 >> Self::PROGRESS_SHIFT) as usize % 8][role as usize]
+    }
+
+    /// The watch after any item.
+    #[inline(never)]
+    pub(super) const fn after(self, item: Item) -> Self {
+        let watch = self.after_byte(match Item(item.0 & !Item::IS_CUT).usual().0 {
+            code @ ..0x80 => code as u8,
+            code if code == '±' as u32 || code == '≤' as u32 || code == '≥' as u32 => b'+',
+            _ => u8::MAX,
+        });
+        if item.0 < 0x80 {
+            watch
+        } else {
+            Self(watch.0 | Self::IS_SPECIAL)
+        }
+    }
 }

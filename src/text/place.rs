@@ -1,245 +1,311 @@
-//! Fits the cells of a text to a field.
+//! Finds the best position for a text.
 //!
 //! A number is shown whole or as dashes, because a number without its point, its sign or one of its
 //! figures is another number.
 
-use super::{DrawError, FieldCell, NumberWatch, indent};
+use embedded_graphics::text::Alignment;
+
+use super::{DrawError, Item, NumberWatch, Source, indent, opaque_blank};
 use crate::{
-    font::{AsciiShapes, Glyph, ascii_glyph},
+    font::Glyph,
     number::Sign,
-    wiring::FieldView,
+    wiring::{FieldView, Shaper},
 };
-
-/// One cell of a text, and the segments that [`place`] has chosen for it.
-#[derive(Debug, Clone, Copy)]
-pub struct Slot {
-    pub(crate) cell: FieldCell,
-    pub(crate) glyph: Glyph,
-}
-
-impl Slot {
-    pub(crate) const fn new(cell: FieldCell) -> Self {
-        Self {
-            cell,
-            glyph: Glyph::BLANK,
-        }
-    }
-}
 
 /// Where a text is asked to be.
 #[derive(Debug, Clone, Copy)]
-pub(crate) enum Anchor {
-    /// Where the field's alignment puts it. Without one, the text may move right to fit.
-    Field,
-    /// With its first cell at this position.
-    At(i16),
-    /// At the first digit, with every sign on a digit. This is for text that scrolls.
-    Window,
+pub(crate) struct Anchor {
+    /// The leftmost position for its first digit, which may lie outside the field.
+    pub(crate) start: isize,
+    /// Where it goes in the room from there on. Without one, it goes where all of it can be shown.
+    pub(crate) alignment: Option<Alignment>,
+    /// What lies beyond the edges is meant to be hidden.
+    pub(crate) is_scrolling: bool,
 }
 
-/// Where a text goes.
+impl Anchor {
+    /// The one that a field's own alignment asks for.
+    pub(crate) const fn of(field: &FieldView) -> Self {
+        Self {
+            start: 0,
+            alignment: field.alignment,
+            is_scrolling: false,
+        }
+    }
+
+    pub(crate) const fn at(start: isize) -> Self {
+        Self {
+            start,
+            alignment: Some(Alignment::Left),
+            is_scrolling: false,
+        }
+    }
+}
+
+/// Where a text goes, and how well it fits there.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Placement {
-    /// The position of the first slot. The others follow it, and may lie outside the field.
+    /// The position of the text's first digit.
     pub(crate) start: isize,
+    /// The position after its last digit.
+    pub(crate) end: isize,
     /// The icon that shows the leading sign.
     pub(crate) sign: Option<Sign>,
+    /// Without this, no glyph has a point or a colon.
+    pub(crate) has_marks: bool,
+    /// One of its numbers shows as dashes.
+    pub(crate) has_dashes: bool,
     /// The first thing that cannot be shown.
     pub(crate) outcome: Result<(), DrawError>,
+    /// The character that the error is about.
+    pub(crate) lost: Item,
 }
 
-/// How well a text fits at one position, from best to worst.
-#[derive(Clone, Copy)]
-enum Fit {
-    Whole,
-    /// Its numbers are whole, but something else is left out.
-    Numbers,
-    Dashes,
-}
-
-/// Takes the first of the best places for `slots`, and gives each of them its glyph there.
-#[inline]
-pub(crate) const fn place(field: &FieldView, slots: &mut [Slot], anchor: Anchor) -> Placement {
-    let start = match (anchor, field.alignment) {
-        (Anchor::Field, Some(alignment)) => {
-            indent(alignment, field.count().saturating_sub(slots.len())) as isize
-        }
-        (Anchor::At(position), _) => position as isize,
-        _ => 0,
-    };
-    let mut placement = Placement {
-        start,
-        sign: None,
-        outcome: Ok(()),
-    };
-    let is_within = start >= 0 && start as usize + slots.len() <= field.count();
-    if !(is_within && matches!(field.shapes, Some(shapes) if take_shapes(shapes, slots))) {
-        search(field, slots, anchor, &mut placement);
-    }
-    placement
-}
-
-/// Gives the slots their glyphs if all are plain ASCII, which fits anywhere.
-#[inline(never)]
-const fn take_shapes(shapes: &AsciiShapes, mut slots: &mut [Slot]) -> bool {
-    while let [slot, rest @ ..] = slots {
-        match ascii_glyph(shapes, slot.cell.code()) {
-            Some(glyph) => (slot.glyph, slots) = (glyph, rest),
-            None => return false,
-        }
-    }
-    true
-}
-
-/// Moves `placement` through the places that are allowed, and leaves it at the best.
+/// Sets `glyphs`, which has a blank one for each position, to `text` at the first of its best places.
 ///
 /// A sign goes to its icon only if that is better than every place that has it on a digit.
-#[inline(never)]
-const fn search(field: &FieldView, slots: &mut [Slot], anchor: Anchor, placement: &mut Placement) {
-    let (home, is_movable) = (
-        placement.start,
-        matches!((anchor, field.alignment), (Anchor::Field, None)),
+/// `FROM_CELLS` says which kind of text is to be quick, so that the shortcut for the other is not linked.
+#[inline(always)]
+pub(crate) const fn place<const FROM_CELLS: bool>(
+    shaper: Shaper<'_>,
+    text: &Source<'_>,
+    anchor: Anchor,
+    glyphs: &mut [Glyph],
+) -> Placement {
+    let mut search = Search::new(anchor, glyphs);
+    // Most texts fit at the first try, which also measures them.
+    search.try_quickly::<FROM_CELLS>(shaper, *text);
+    if search.placement.outcome.is_err() || anchor.alignment.is_some() {
+        search.find_best(shaper, text, anchor.alignment);
+    }
+    search.placement
+}
+
+/// How many digits `text` takes on `field`.
+pub(crate) const fn width(field: &FieldView, text: &Source<'_>) -> usize {
+    let mut search = Search::new(
+        Anchor {
+            is_scrolling: true,
+            ..Anchor::at(0)
+        },
+        &mut [],
     );
-    let (mut best_fit, mut best_start, mut best_sign) = (Fit::Dashes, home, None);
-    loop {
-        let (fit, start) = (choose_glyphs(field, slots, placement), placement.start);
-        if matches!(fit, Fit::Whole) {
+    search.try_at(field.shaper(), text, 0, false);
+    search.placement.end as usize
+}
+
+/// A text at the place that is being tried.
+// The small fields come first, where a Cortex-M0 reaches them with one instruction.
+#[repr(C)]
+struct Search<'a> {
+    /// The next character that is not a space may be a sign that goes to its icon.
+    awaits_sign: bool,
+    /// The last digit has no mark yet.
+    has_room_for_mark: bool,
+    numbers: NumberWatch,
+    /// Some of the current number cannot be shown.
+    is_damaged: bool,
+    is_scrolling: bool,
+    placement: Placement,
+    /// The first position of the current number that may still need a dash.
+    number_start: isize,
+    glyphs: &'a mut [Glyph],
+}
+
+impl<'a> Search<'a> {
+    #[inline(always)]
+    const fn new(
+        Anchor {
+            start,
+            is_scrolling,
+            ..
+        }: Anchor,
+        glyphs: &'a mut [Glyph],
+    ) -> Self {
+        Self {
+            is_scrolling,
+            awaits_sign: false,
+            has_room_for_mark: false,
+            numbers: NumberWatch::START,
+            is_damaged: false,
+            placement: Placement {
+                start,
+                end: start,
+                sign: None,
+                has_marks: false,
+                has_dashes: false,
+                outcome: Ok(()),
+                lost: Item(0),
+            },
+            number_start: start,
+            glyphs,
+        }
+    }
+
+    /// Tries the places that `alignment` allows, and ends at the best.
+    #[inline(never)]
+    const fn find_best(
+        &mut self,
+        shaper: Shaper<'_>,
+        text: &Source<'_>,
+        alignment: Option<Alignment>,
+    ) {
+        let (count, is_movable) = (self.glyphs.len() as isize, alignment.is_none());
+        let mut home = self.placement.start;
+        if let Some(alignment) = alignment
+            && self.placement.end < count
+        {
+            home += indent(alignment, (count - self.placement.end) as usize) as isize;
+        }
+        if self.placement.outcome.is_ok() && home == self.placement.start {
             return;
         }
-        if (fit as u8) < best_fit as u8 {
-            (best_fit, best_start, best_sign) = (fit, start, placement.sign);
-        }
-        // Further right, a text that is too long already can gain only its numbers.
-        let needed = if matches!(best_fit, Fit::Dashes) {
-            1
-        } else {
-            slots.len()
-        };
-        if is_movable && start + (needed as isize) < field.count() as isize {
-            placement.start += 1;
-        } else if placement.sign.is_some() {
-            if is_movable || start != home {
+        // The first place that keeps every number whole, and whether one has been found.
+        let (mut best, mut has_best) = ((home, false), false);
+        let (mut start, mut uses_icon) = (home, false);
+        loop {
+            self.try_at(shaper, text, start, uses_icon);
+            if uses_icon && self.placement.sign.is_none() {
                 break;
+            } else if self.placement.outcome.is_ok() {
+                return;
+            } else if !has_best && !self.placement.has_dashes {
+                (best, has_best) = ((start, uses_icon), true);
             }
-            // The digit of the sign may now lie outside the field.
-            placement.start -= 1;
-        } else {
-            (placement.start, placement.sign) =
-                (home - is_movable as isize, sign_with_icon(field, slots));
-            if placement.sign.is_none() || matches!(anchor, Anchor::Window) {
-                break;
-            }
-        }
-    }
-    (placement.start, placement.sign) = (best_start, best_sign);
-    choose_glyphs(field, slots, placement);
-}
-
-/// The sign that only spaces come before, if the field has an icon for it.
-const fn sign_with_icon(field: &FieldView, mut slots: &[Slot]) -> Option<Sign> {
-    while let [Slot { cell, .. }, rest @ ..] = slots {
-        let sign = match cell.usual_character() {
-            ' ' if cell.marks().is_blank() => {
-                slots = rest;
-                continue;
-            }
-            '-' => Sign::Minus,
-            '+' => Sign::Plus,
-            _ => break,
-        };
-        return if field.sign_icon(sign).is_empty() {
-            None
-        } else {
-            Some(sign)
-        };
-    }
-    None
-}
-
-/// Gives each slot its glyph at `placement`, and notes the first error there.
-#[inline(never)]
-const fn choose_glyphs(field: &FieldView, slots: &mut [Slot], placement: &mut Placement) -> Fit {
-    let (mut index, mut fit, mut awaits_sign) = (0, Fit::Whole, placement.sign.is_some());
-    // The first slot of the current number that has no dash yet, and whether some of it is lost.
-    let (mut numbers, mut first, mut is_damaged) = (NumberWatch::START, 0, false);
-    placement.outcome = Ok(());
-    while index < slots.len() {
-        let (cell, position) = (
-            slots[index].cell,
-            (placement.start + index as isize) as usize,
-        );
-        if !numbers.push(cell) {
-            (first, is_damaged) = (index, false);
-        }
-        let character = cell.usual_character();
-        let strokes = strokes(
-            field,
-            position,
-            if awaits_sign {
-                cell.without_strokes()
+            // Further right, a text that is too long already can gain only its numbers.
+            let edge = if has_best {
+                self.placement.end
             } else {
-                cell
-            },
-        );
-        let has_marks = cell.marks().is_blank() || field.can_show(position, cell.marks());
-        let mut glyph = if has_marks {
-            cell.marks()
-        } else {
-            Glyph::BLANK
-        };
-        match strokes {
-            Some(strokes) => glyph = glyph.union(strokes),
-            None => is_damaged = true,
-        }
-        slots[index].glyph = glyph;
-        if matches!(fit, Fit::Whole) && (strokes.is_none() || !has_marks) {
-            let lost = match strokes {
-                _ if position >= field.count() || cell.is_cut() => DrawError::TooLong,
-                None if cell.is_raw() => DrawError::NoSegment(position),
-                None => error_for(character, position),
-                Some(_) => error_for(if cell.has(FieldCell::COLON) { ':' } else { '.' }, position),
+                start + 1
             };
-            (fit, placement.outcome) = (Fit::Numbers, Err(lost));
-        }
-        index += 1;
-        // Only a figure completes a number: "5." without its point is still 5.
-        if is_damaged && (character.is_ascii_digit() || cell.is_cut()) {
-            fit = Fit::Dashes;
-            while first < index && first < slots.len() {
-                let dash = field.glyph((placement.start + first as isize) as usize, '-');
-                slots[first].glyph = if let Some(dash) = dash {
-                    dash
-                } else {
-                    Glyph::BLANK
-                };
-                first += 1;
+            if is_movable && edge < count {
+                start += 1;
+            } else if !uses_icon && !self.is_scrolling && !shaper.is_simple {
+                // The digit of the sign may now lie outside the field.
+                (uses_icon, start) = (true, home - is_movable as isize);
+            } else if uses_icon && !is_movable && start == home {
+                start -= 1;
+            } else {
+                break;
             }
         }
-        (is_damaged, awaits_sign) = (is_damaged || !has_marks, awaits_sign && character == ' ');
+        self.try_at(shaper, text, best.0, best.1);
     }
-    fit
-}
 
-/// The strokes that show `cell` at `position`, which may lie outside the field.
-#[inline(never)]
-const fn strokes(field: &FieldView, position: usize, cell: FieldCell) -> Option<Glyph> {
-    match cell.character() {
-        _ if cell.is_cut() => None,
-        Some(character) => match field.quick_glyph(position, character) {
-            None => field.glyph(position, cell.usual_character()),
-            found => found,
-        },
-        None if cell.raw_strokes().is_blank() || field.can_show(position, cell.raw_strokes()) => {
-            Some(cell.raw_strokes())
+    /// With `uses_icon`, a leading sign goes to its icon if it has one, and its digit stays blank.
+    #[inline(never)]
+    const fn try_at(
+        &mut self,
+        shaper: Shaper<'_>,
+        text: &Source<'_>,
+        start: isize,
+        uses_icon: bool,
+    ) {
+        let (glyphs, mut position) = (core::mem::replace(&mut self.glyphs, &mut []), 0);
+        while position < glyphs.len() {
+            (glyphs[position], position) = (opaque_blank(), position + 1);
         }
-        None => None,
+        *self = Self::new(
+            Anchor {
+                is_scrolling: self.is_scrolling,
+                ..Anchor::at(start)
+            },
+            glyphs,
+        );
+        self.awaits_sign = uses_icon;
+        let mut text = *text;
+        while let Some(item) = text.next(shaper) {
+            self.take(shaper, item);
+        }
     }
-}
 
-const fn error_for(character: char, position: usize) -> DrawError {
-    match character {
-        '.' => DrawError::NoPoint(position),
-        ':' => DrawError::NoColon(position),
-        _ => DrawError::NoGlyph(character),
+    /// The first try. It takes runs of ASCII at once, so its dashes are not to be trusted.
+    #[inline]
+    const fn try_quickly<const FROM_CELLS: bool>(
+        &mut self,
+        shaper: Shaper<'_>,
+        mut text: Source<'_>,
+    ) {
+        loop {
+            if let Some(shapes) = shaper.field.shapes
+                && let Some((_, free)) = self
+                    .glyphs
+                    .split_at_mut_checked(self.placement.end as usize)
+                && let count @ 1.. = text.take_ascii::<FROM_CELLS>(shapes, free)
+            {
+                (self.placement.end, self.has_room_for_mark) =
+                    (self.placement.end + count as isize, true);
+            }
+            if text.is_empty() {
+                return;
+            } else if let Some(item) = text.next(shaper) {
+                self.take(shaper, item);
+            }
+        }
+    }
+
+    /// Places one character, mark or raw glyph.
+    #[inline(never)]
+    const fn take(&mut self, shaper: Shaper<'_>, item: Item) {
+        // A mark joins the digit before it, or else takes a blank one.
+        let is_mark = item.is_mark();
+        self.placement.end += !(is_mark && self.has_room_for_mark) as isize;
+        self.has_room_for_mark = !is_mark;
+        let position = self.placement.end - 1;
+        if self.is_scrolling && position as usize >= self.glyphs.len() {
+            return;
+        }
+        self.numbers = self.numbers.after(item);
+        if !self.numbers.continues() {
+            (self.number_start, self.is_damaged) = (position, false);
+        }
+        if self.awaits_sign && !shaper.is_simple {
+            (self.awaits_sign, self.placement.sign) = (
+                item.is(Item::SPACE) || item.is(Item::BLANK),
+                item.sign_with_icon(shaper.field),
+            );
+        } else if position >= self.number_start {
+            // Otherwise it is a mark, and its digit has a dash already.
+            self.add(shaper, item, position as usize);
+        }
+        // Only a figure completes a number: "5." without its point is still 5.
+        if self.is_damaged && (self.numbers.is_at_figure() || item.is_cut()) {
+            self.dash_number(shaper);
+        }
+    }
+
+    /// Adds `item` to the glyph at `position`, which may lie outside, or notes that it is lost.
+    const fn add(&mut self, shaper: Shaper<'_>, item: Item, position: usize) {
+        let is_inside = position < self.glyphs.len();
+        if is_inside && let Some(glyph) = shaper.glyph(position, item.0) {
+            self.glyphs[position] = self.glyphs[position].union(glyph);
+            self.placement.has_marks = true;
+            return;
+        } else if item.is(Item::BLANK) {
+            return;
+        }
+        self.is_damaged = true;
+        if self.placement.outcome.is_ok() {
+            self.placement.lost = item;
+            self.placement.outcome = Err(match item.character() {
+                _ if !is_inside || item.is_cut() => DrawError::TooLong,
+                Some('.') => DrawError::NoPoint(position),
+                Some(':') => DrawError::NoColon(position),
+                Some(character) => DrawError::NoGlyph(character),
+                None => DrawError::NoSegment(position),
+            });
+        }
+    }
+
+    /// Puts dashes on as much of the current number as has been placed.
+    const fn dash_number(&mut self, shaper: Shaper<'_>) {
+        self.placement.has_dashes = true;
+        while self.number_start < self.placement.end {
+            let position = self.number_start as usize;
+            if position < self.glyphs.len() {
+                self.glyphs[position] = shaper.dash(position);
+            }
+            self.number_start += 1;
+        }
     }
 }

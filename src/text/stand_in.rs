@@ -1,6 +1,6 @@
 //! The usual spellings of characters that fonts seldom have.
 
-/// The letter of `℃` and `℉` follows in a cell of its own.
+/// `℃` and `℉` also get their letter after the degree sign.
 const STAND_INS: [(u16, u8); 10] = {
     const fn pair(character: char, stand_in: char) -> (u16, u8) {
         (character as u16, stand_in as u8)
@@ -19,22 +19,23 @@ const STAND_INS: [(u16, u8); 10] = {
     ]
 };
 
-/// The usual spelling of `character`, which is itself for most.
-pub(super) const fn stand_in(mut character: char) -> char {
-    match character {
-        ..'{' if character != ',' => return character,
+/// The code of the usual spelling of a character, which is its own for most.
+#[inline(never)]
+pub(super) const fn stand_in(mut code: u32) -> u32 {
+    match code {
+        _ if code < '{' as u32 && code != ',' as u32 => return code,
         // The full-width forms of ASCII.
-        '！'..='～' => character = (character as u8 + b' ') as char,
+        0xFF01..=0xFF5E => code -= 0xFEE0,
         // The hyphens and dashes of typography.
-        '\u{2010}'..='\u{2015}' => return '-',
+        0x2010..=0x2015 => return '-' as u32,
         _ => {}
     }
     let mut pairs: &[_] = &STAND_INS;
     while let [(known, stand_in), rest @ ..] = pairs {
-        if *known as u32 == character as u32 {
-            return *stand_in as char;
+        if *known as u32 == code {
+            return *stand_in as u32;
         }
         pairs = rest;
     }
-    character
+    code
 }

@@ -52,10 +52,6 @@ pub struct Digit {
     pub(crate) substitutes: &'static [(char, Glyph)],
     /// What it cannot do. For the marks, that is exact.
     pub(crate) lacks: Abilities,
-    /// 7, 14 or 16, by its own font. Unlike pointers, numbers can be compared at compile time.
-    pub(crate) kind: u8,
-    /// It has the upright strokes of one side only, so they are its 1 whichever side that is.
-    pub(crate) is_half: bool,
 }
 
 impl Digit {
@@ -68,17 +64,10 @@ impl Digit {
             spare_font: None,
             substitutes: &[],
             lacks,
-            kind: 7,
-            is_half: !segments.intersects(const { Glyph::B.union(Glyph::C) })
-                || !segments.intersects(const { Glyph::E.union(Glyph::F) }),
         };
         if segments.intersects(Glyph::INNER) {
             let split = digit.can_show_strokes(Glyph::A1) && digit.can_show_strokes(Glyph::D1);
-            (digit.font, digit.kind) = if split {
-                (&SIXTEEN, 16)
-            } else {
-                (&FOURTEEN, 14)
-            };
+            digit.font = if split { &SIXTEEN } else { &FOURTEEN };
             let mut segment = Glyph::G1.bits();
             while lacks.intersects(FOURTEEN.needs) && segment <= Glyph::M.bits() {
                 if !digit.can_show_strokes(Glyph::from_bits(segment)) {
@@ -100,6 +89,15 @@ impl Digit {
             lacks: self.lacks.union(Abilities::PLAIN_WIRING),
             ..self
         }
+    }
+
+    /// Whether it has the upright strokes of one side only. They are then its 1, whichever side that is.
+    pub(crate) const fn is_half(&self) -> bool {
+        self.lacks
+            .contains(Abilities::segments(Glyph::B.union(Glyph::C)))
+            || self
+                .lacks
+                .contains(Abilities::segments(Glyph::E.union(Glyph::F)))
     }
 
     /// What the glass shows when asked for `glyph`: more where segments are tied, less where
@@ -140,10 +138,10 @@ impl Digit {
         }
     }
 
-    /// The shape of `character` here: its substitute, or else its shape in `font`.
-    pub(crate) const fn shape(&self, character: char, font: &Font) -> Option<Glyph> {
-        match font::find(self.substitutes, character) {
-            None => font.glyph(character),
+    /// The shape here of the character with this `code`: its substitute, or else its shape in `font`.
+    pub(crate) const fn shape(&self, code: u32, font: &Font) -> Option<Glyph> {
+        match font::find(self.substitutes, code) {
+            None => font.glyph_of_code(code),
             substitute => substitute,
         }
     }

@@ -4,10 +4,12 @@ mod digit;
 mod electrode;
 pub(crate) mod group;
 mod picture;
+mod shaper;
 mod view;
 
 pub use digit::{Digit, Wire};
 pub use electrode::{Electrode, NC, at};
 pub(crate) use group::Group;
 pub(crate) use picture::Picture;
+pub(crate) use shaper::Shaper;
 pub(crate) use view::{FieldView, MAX_DIGITS, SignIcons};

@@ -20,6 +20,7 @@ impl Picture<'_> {
         }
     }
 
+    #[inline]
     pub(crate) const fn set_group(&mut self, mut group: Group, is_on: bool) {
         while let [electrode, rest @ ..] = group {
             self.set(*electrode, is_on);
@@ -73,9 +74,7 @@ impl Picture<'_> {
     pub(crate) fn show_dashes(&mut self, field: &FieldView) {
         self.clear_field(field);
         for position in 0..field.count() {
-            if let Some(dash) = field.glyph(position, '-') {
-                self.set_glyph(field, position, dash, true);
-            }
+            self.set_glyph(field, position, field.shaper().dash(position), true);
         }
     }
 

@@ -1,8 +1,8 @@
-//! The digits of a field as the reader sees them, and what each of them can show.
+//! The digits of a field as the reader sees them.
 
 use embedded_graphics::text::Alignment;
 
-use super::{digit::Digit, group::Group};
+use super::{Digit, Group, Shaper};
 use crate::{
     font::{Abilities, AsciiShapes, Font, Glyph, ascii_glyph},
     number::Sign,
@@ -79,25 +79,6 @@ impl FieldView {
         }
     }
 
-    /// The digit whose strokes the reader sees at `position`.
-    const fn digit_at(&self, position: usize) -> Option<&'static Digit> {
-        if position < self.count() && self.stroke_index(position) < self.all.len() {
-            Some(&self.all[self.stroke_index(position)])
-        } else {
-            None
-        }
-    }
-
-    /// Whether `position` can show exactly `glyph`.
-    #[inline(never)]
-    pub(crate) const fn can_show(&self, position: usize, glyph: Glyph) -> bool {
-        let Some(digit) = self.digit_at(position) else {
-            return false;
-        };
-        let [(_, strokes), (_, marks)] = self.locate(position, glyph);
-        (marks.is_blank() || self.has_marks(position, marks)) && digit.can_show_strokes(strokes)
-    }
-
     /// Whether `position`, which must be within the field, can show these marks.
     pub(crate) const fn has_marks(&self, position: usize, marks: Glyph) -> bool {
         let holder = self
@@ -109,39 +90,27 @@ impl FieldView {
                 .intersects(Abilities::segments(marks))
     }
 
-    /// The glyph for `character` at `position`, if the glass can show it correctly there. It tries
-    /// each shape that the character may have on that digit, from the best down.
-    #[inline(never)]
-    pub(crate) const fn glyph(&self, position: usize, character: char) -> Option<Glyph> {
-        let Some(digit) = self.digit_at(position) else {
-            return None;
-        };
-        let (mut font, mut spare_font) = match self.font {
-            Some(font) => (Some(font), None),
-            None => (Some(digit.font), digit.spare_font),
-        };
-        loop {
-            let shape = match (character, font) {
-                ('.', _) => Some(Glyph::POINT),
-                (':', _) => Some(Glyph::COLON),
-                (_, Some(font)) => digit.shape(character, font),
-                ('1', None) if digit.is_half => Some(Glyph::E.union(Glyph::F)),
-                _ => None,
-            };
-            if let Some(glyph) = shape
-                && self.can_show(position, glyph)
-            {
-                return shape;
-            }
-            if font.is_none() {
-                return None;
-            }
-            font = spare_font.take();
+    /// What its digits can show.
+    pub(crate) const fn shaper(&self) -> Shaper<'_> {
+        Shaper {
+            field: self,
+            is_simple: false,
         }
     }
 
-    /// [`glyph`](Self::glyph), by the shortcut where that applies.
-    pub(crate) const fn quick_glyph(&self, position: usize, character: char) -> Option<Glyph> {
+    /// Whether it is the right way up, has no sign icons, and has only whole digits that take their
+    /// shapes straight from one bundled font.
+    #[inline(always)]
+    pub(crate) const fn is_simple(&self) -> bool {
+        self.shapes.is_some()
+            && self.font.is_none()
+            && !self.is_upside_down
+            && self.minus.is_empty()
+            && self.plus.is_empty()
+    }
+
+    /// The glyph for `character` at `position`, if the glass can show it correctly there.
+    pub(crate) const fn glyph(&self, position: usize, character: char) -> Option<Glyph> {
         match self.shapes {
             Some(shapes)
                 if position < self.count()
@@ -149,7 +118,7 @@ impl FieldView {
             {
                 Some(glyph)
             }
-            _ => self.glyph(position, character),
+            _ => self.shaper().glyph(position, character as u32),
         }
     }
 }

@@ -104,3 +104,20 @@ fn is_on_tells_what_has_been_drawn_before_any_flush() {
     let Ok(()) = Pixel(Point::new(23, 7), BinaryColor::On).draw(&mut lcd);
     assert!(lcd.is_on(SCREEN));
 }
+
+#[test]
+fn a_selection_is_an_icon_or_an_index_or_an_option_of_either() {
+    use eg_segment_lcd::{SegmentLcd, panels::energy_meter::*};
+
+    let mut lcd = SegmentLcd::new(EnergyMeter, ());
+    macro_rules! check {
+        ($($selection:expr => $index:expr,)*) => {$(
+            lcd.select(UNIT, $selection);
+            assert_eq!(lcd.selected(UNIT), $index);
+        )*};
+    }
+    check! {
+        KW => Some(1), Some(MW) => Some(2), None::<eg_segment_lcd::panel::Icon> => None, 1_u8 => Some(1),
+        2 => Some(2), None => None, Some(1) => Some(1), 255_u8 => None, true.then_some(KW) => Some(1),
+    }
+}

@@ -85,3 +85,23 @@ fn figures_of_any_spelling_replace_the_sign_but_a_unit_does_not() {
         });
     }
 }
+
+#[test]
+fn a_number_that_has_lost_rows_to_a_clip_becomes_dashes() {
+    for (top, rows, shown) in [
+        (0, 4, "---__"),
+        (1, 4, "---__"),
+        (0, 2, "_____"),
+        (0, 5, "14.7__"),
+    ] {
+        let area = Rectangle::new(
+            MAIN.area().top_left + Point::new(0, top),
+            Size::new(40, rows),
+        );
+        let text = Text::new("14.7", MAIN.origin(), MAIN.style());
+        assert_eq!(
+            reading(MAIN, |lcd| text.draw(&mut lcd.clipped(&area))),
+            shown
+        );
+    }
+}

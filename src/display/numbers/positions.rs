@@ -104,6 +104,7 @@ impl Positions for Numerals {
         self.point(position).is_some()
     }
 
+    #[inline(always)]
     fn clear<C: Chip>(&self, ram: &mut Ram<C>) {
         ram.clear_footprint(&self.footprint);
     }
@@ -128,7 +129,7 @@ impl Positions for FieldView {
     }
 
     fn can_show(&self, position: usize, symbol: Symbol) -> bool {
-        self.quick_glyph(position, symbol.character()).is_some()
+        self.glyph(position, symbol.character()).is_some()
     }
 
     fn has_point(&self, position: usize) -> bool {
@@ -140,7 +141,7 @@ impl Positions for FieldView {
     }
 
     fn show<C: Chip>(&self, ram: &mut Ram<C>, position: usize, symbol: Symbol) -> Option<()> {
-        let glyph = self.quick_glyph(position, symbol.character())?;
+        let glyph = self.glyph(position, symbol.character())?;
         picture(ram).set_glyph(self, position, glyph, true);
         Some(())
     }

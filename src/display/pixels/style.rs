@@ -14,13 +14,14 @@ use embedded_graphics::{
 
 use super::digits::{CELL_HEIGHT, CELL_WIDTH, DigitPixels};
 use crate::{
+    font::{Font, Glyph},
     panel::{Field, canvas::cell},
-    text::{
-        Anchor, Cells, DrawError, LONGEST_LINE, Line, LineBuffer, NumberWatch, Slot, Slots, fill,
-        line_len, place,
-    },
-    wiring::{FieldView, SignIcons},
+    text::{Anchor, DrawError, Placement, Source, place, width},
+    wiring::{FieldView, MAX_DIGITS, SignIcons},
 };
+
+/// With this font, every number shows as dashes.
+static NO_FIGURES: Font = Font::of_shapes(&[('-', Glyph::G)]);
 
 /// No text starts further from a field than this many digits, which keeps sums from overflowing.
 const FARTHEST: i32 = i16::MAX as i32 / 2;
@@ -94,8 +95,8 @@ impl FieldStyle {
     /// The first thing that cannot be shown.
     pub fn check(&self, text: &str) -> Result<(), DrawError> {
         let (anchor, mut outcome) = (self.anchor(self.origin, Baseline::Alphabetic, 0), Ok(()));
-        with_slots(&self.digits, Cells::new(text), &mut |slots| {
-            outcome = place(&self.digits, slots, anchor).outcome
+        with_placed(&self.digits, text, anchor, &mut |placement, _| {
+            outcome = placement.outcome
         });
         outcome
     }
@@ -103,36 +104,48 @@ impl FieldStyle {
     fn anchor(&self, position: Point, baseline: Baseline, start: isize) -> Anchor {
         // embedded-text, which places each word itself, never uses this baseline.
         let is_at_origin = position == self.origin && baseline == Baseline::Alphabetic;
-        if is_at_origin && start == 0 && self.digits.alignment.is_none() {
-            Anchor::Field
+        let is_movable = is_at_origin && start == 0 && self.digits.alignment.is_none();
+        if is_movable {
+            Anchor::of(&self.digits)
         } else {
-            Anchor::At(start as i16)
+            Anchor::at(start)
         }
     }
 }
 
-/// Calls `work` with the first of `cells`. A style knows no panel, so it has two sizes of line, and
-/// most fields use the one that spares the stack.
-fn with_slots(field: &FieldView, cells: Cells<'_>, work: &mut dyn FnMut(&mut Slots)) {
+/// Places `text`, and gives the result to `then`. A style knows no panel, so it has two sizes of
+/// line, and most fields take the one that spares the stack.
+fn with_placed(
+    field: &FieldView,
+    text: &str,
+    anchor: Anchor,
+    then: &mut dyn FnMut(&Placement, &[Glyph]),
+) {
     #[inline(never)]
-    fn with_line<const N: usize>(
+    fn on_line<const N: usize>(
         field: &FieldView,
-        cells: Cells<'_>,
-        work: &mut dyn FnMut(&mut Slots),
+        text: &str,
+        anchor: Anchor,
+        then: &mut dyn FnMut(&Placement, &[Glyph]),
     ) {
-        let mut line = Line::<N>::default();
-        fill(line.slots(), cells, field);
-        work(line.slots());
+        let mut line = [Glyph::BLANK; N];
+        let glyphs = line.get_mut(..field.count()).unwrap_or_default();
+        then(
+            &place::<false>(field.shaper(), &Source::text(text), anchor, glyphs),
+            glyphs,
+        );
     }
-    if field.count() <= 12 {
-        with_line::<{ line_len(12, 0) }>(field, cells, work);
+    if field.count() <= 16 {
+        on_line::<16>(field, text, anchor, then);
     } else {
-        with_line::<LONGEST_LINE>(field, cells, work);
+        on_line::<MAX_DIGITS>(field, text, anchor, then);
     }
 }
 
-fn is_figure(slot: &Slot) -> bool {
-    slot.cell.usual_character().is_ascii_digit()
+/// The full-width figures count too.
+fn has_figure(text: &str) -> bool {
+    text.chars()
+        .any(|character| matches!(character, '0'..='9' | '０'..='９'))
 }
 
 fn top_row(position: Point, baseline: Baseline) -> i32 {
@@ -268,48 +281,29 @@ impl TextRenderer for FieldStyle {
     {
         let window = Window::new(self, position, baseline, target.bounding_box());
         let (minus, plus) = (window.icon(self.minus_pixel), window.icon(self.plus_pixel));
-        let (mut pixels, part) = (
+        let (mut pixels, mut part) = (
             window.pixels(&self.digits, target),
-            &window.visible_part(&self.digits),
+            window.visible_part(&self.digits),
         );
-        let (left, mut cells) = (window.visible.start, Cells::new(text));
-        let width = cells.width_on(&self.digits) as isize;
-        // Of the cells to the left, only the last one matters: it may be a sign.
-        let hidden = (left - 1 - window.start).max(0);
-        let mut numbers = NumberWatch::START;
-        for cell in core::iter::from_fn(|| cells.next_on(&self.digits)).take(hidden as usize) {
-            numbers.push(cell);
+        if !window.has_all_rows && has_figure(text) {
+            (part.font, part.shapes) = (Some(&NO_FIGURES), None);
         }
-        let anchor = match window.start + hidden - left {
+        let (left, mut end) = (window.visible.start, 0);
+        let anchor = match window.start - left {
             0 if left == 0 => self.anchor(position, baseline, 0),
-            start => Anchor::At(start as i16),
+            start => Anchor::at(start),
         };
-        let mut end = window.start + width;
-        with_slots(&self.digits, cells, &mut |slots| {
-            if !window.has_all_rows {
-                slots
-                    .iter_mut()
-                    .filter(|slot| is_figure(slot))
-                    .for_each(|slot| slot.cell.cut());
-            }
-            if let Some(first) = slots.first_mut()
-                && numbers.push(first.cell)
-            {
-                first.cell.cut();
-            }
-            let placement = place(part, slots, anchor);
-            end = end.max(left + placement.start - hidden + width);
+        with_placed(&part, text, anchor, &mut |placement, glyphs| {
+            end = left + placement.end + (window.start - left - placement.start).max(0);
             // Everything is turned off first, so that on wins where digits share an electrode.
             pixels.clear_to(end);
             // A unit that is drawn after a number must leave the number's sign on.
-            if window.start <= 0 || slots.iter().any(is_figure) {
+            if window.start <= 0 || has_figure(text) {
                 pixels.set_pixel(minus, BinaryColor::Off);
                 pixels.set_pixel(plus, BinaryColor::Off);
             }
-            for (position, slot) in (left + placement.start..).zip(slots.iter()) {
-                if window.visible.contains(&position) {
-                    pixels.paint(position as usize, slot.glyph);
-                }
+            for (position, &glyph) in (left as usize..).zip(glyphs) {
+                pixels.paint(position, glyph);
             }
             pixels.set_pixel(
                 placement.sign.and_then(|sign| sign.pick(minus, plus)),
@@ -341,25 +335,22 @@ impl TextRenderer for FieldStyle {
     }
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-        let (mut width, count) = (Cells::new(text).width_on(&self.digits), self.digits.count());
+        let (mut width, count) = (
+            width(&self.digits, &Source::text(text)),
+            self.digits.count(),
+        );
         let anchor = self.anchor(position, baseline, 0);
-        if matches!(anchor, Anchor::Field) || width > count {
-            with_slots(&self.digits, Cells::new(text), &mut |slots| {
-                let start = place(&self.digits, slots, anchor).start;
+        if anchor.alignment.is_none() || width > count {
+            with_placed(&self.digits, text, anchor, &mut |placement, glyphs| {
                 // embedded-text breaks a word that is too long, and its first line would be another number.
                 // It measures with this baseline. Other text keeps its width, to be aligned by its end.
-                let mut numbers = NumberWatch::START;
                 let is_cut_number = baseline == Baseline::Top
-                    && slots
-                        .iter()
-                        .map(|slot| numbers.push(slot.cell))
-                        .take(count + 1)
-                        .last()
-                        == Some(true);
-                width = if width > count && (start < 0 || is_cut_number) {
+                    && placement.has_dashes
+                    && glyphs.last() == Some(&self.digits.shaper().dash(count.wrapping_sub(1)));
+                width = if width > count && (placement.start < 0 || is_cut_number) {
                     count
                 } else {
-                    width + start.max(0) as usize
+                    width.max(placement.end as usize)
                 };
             });
         }

@@ -3,11 +3,12 @@
 use super::painter::paint_by_wire;
 use crate::{
     display::{SegmentLcd, picture, sign::HeldSign},
+    font::Glyph,
     message::Message,
     panel::{Field, Panel},
     ram::{WordMasks, replaced},
-    text::{Anchor, Cells, DrawError, FieldCell, LONGEST_LINE, Slot, place},
-    wiring::{Picture, SignIcons},
+    text::{Anchor, DrawError, Source, place},
+    wiring::{MAX_DIGITS, Picture, SignIcons},
 };
 
 /// No chip has more.
@@ -73,27 +74,23 @@ impl CaptionDraft {
         let Some(nibbles_per_seg) = field.nibbles_per_seg else {
             panic!("a caption needs a field that is declared in a panel");
         };
-        let (view, mut cells) = (&field.view(), Cells::new(text));
-        let (mut line, mut len) = ([Slot::new(FieldCell::BLANK); LONGEST_LINE], 0);
-        while len < line.len()
-            && let Some(cell) = cells.next_on(view)
-        {
-            (line[len].cell, len) = (cell, len + 1);
-        }
-        let slots = line.split_at_mut(len).0;
-        let placement = place(view, slots, Anchor::Field);
+        let (view, mut line) = (&field.view(), [Glyph::BLANK; MAX_DIGITS]);
+        let glyphs = line.split_at_mut(view.count()).0;
+        let placement =
+            place::<false>(view.shaper(), &Source::text(text), Anchor::of(view), glyphs);
         if let Err(error) = placement.outcome {
-            let first_outside = (field.digit_count() as isize - placement.start) as usize;
-            let message = explain(
-                error,
-                if first_outside < len {
-                    slots[first_outside].cell
-                } else {
-                    slots[0].cell
-                },
+            let cause = match error {
+                DrawError::TooLong => "the field has no digit left for '",
+                _ => "the field cannot show '",
+            };
+            let message = Message::new(cause).character(
+                placement
+                    .lost
+                    .character()
+                    .expect("a string has no raw cells"),
             );
             message
-                .text(" in the caption \"")
+                .text("' in the caption \"")
                 .text(text)
                 .text("\"")
                 .fail();
@@ -112,8 +109,8 @@ impl CaptionDraft {
                 nibbles_per_seg,
             },
             view,
-            slots,
-            &placement,
+            glyphs,
+            placement.sign,
         );
         let (mut draft, mut address) = (
             Self {
@@ -168,21 +165,6 @@ impl CaptionBits {
     pub const fn caption(&'static self) -> Caption {
         Caption(self)
     }
-}
-
-/// `outside` is the first cell that the field has no digit for.
-const fn explain(error: DrawError, outside: FieldCell) -> Message {
-    let (cause, character) = match (error, outside.character()) {
-        (DrawError::NoGlyph(character), _) => ("the field cannot show '", character),
-        (DrawError::NoPoint(_), _) => ("the field has no point for '", '.'),
-        (DrawError::NoColon(_), _) => ("the field has no colon for '", ':'),
-        (_, Some(character)) => ("the field has no digit left for '", character),
-        (_, None) if outside.marks().contains(crate::font::Glyph::COLON) => {
-            ("the field has no digit left for '", ':')
-        }
-        (_, None) => ("the field has no digit left for '", '.'),
-    };
-    Message::new(cause).character(character).text("'")
 }
 
 /// Makes a [`Caption`](crate::Caption) from a constant field and a constant text.

@@ -1,4 +1,4 @@
-//! Draws text on a field. Each way to do that splits it into cells, and gives those to the painter.
+//! Draws text on a field. Every way to do that has it placed, and then painted.
 
 pub(crate) mod caption;
 mod painter;
@@ -11,7 +11,7 @@ pub use self::{caption::Caption, style::SegmentStyle, target::FieldTarget, write
 use super::{animation::Scroll, lcd::SegmentLcd};
 use crate::{
     panel::{Element, Field, Panel},
-    text::{Anchor, Cells, DrawError, LineBuffer, Slot, fill, place},
+    text::{Anchor, DrawError, Line, Source, opaque_blank, place, width},
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -30,7 +30,12 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     #[inline(always)]
     pub fn text(&mut self, field: Field, text: &str) -> Result<(), DrawError> {
         self.check_handle(&Element::Field(field));
-        self.draw_text(&Painter::new(&field), text)
+        let painter = Painter::<P>::new(&field);
+        painter.show(
+            &mut self.ram,
+            &Source::text(text),
+            Anchor::of(&painter.field),
+        )
     }
 
     /// [`text`](Self::text) for any length: it shows the part that `scroll` has come to.
@@ -48,35 +53,33 @@ impl<P: Panel, B> SegmentLcd<P, B> {
         self.draw_scrolled(&Painter::new(&field), text, scroll)
     }
 
-    fn draw_text(&mut self, painter: &Painter<P::Chip>, text: &str) -> Result<(), DrawError> {
-        let mut line = P::Line::default();
-        fill(line.slots(), Cells::new(text), &painter.field);
-        painter.show(&mut self.ram, line.slots(), Anchor::Field)
-    }
-
     fn draw_scrolled(
         &mut self,
-        painter: &Painter<P::Chip>,
+        painter: &Painter<P>,
         text: &str,
         scroll: &mut Scroll,
     ) -> Result<(), DrawError> {
-        let (field, mut cells, mut line) = (&painter.field, Cells::new(text), P::Line::default());
-        let (slots, width) = (line.slots(), cells.width_on(field));
-        fill(slots, cells, field);
+        let (field, text) = (&painter.field, &Source::text(text));
+        let (width, ram) = (width(field, text), &mut self.ram);
         // A sign that goes to its icon frees one digit.
-        if width <= field.count()
-            || width == field.count() + 1 && place(field, slots, Anchor::Field).start < 0
-        {
-            scroll.offset(0, field.count());
-            return painter.show(&mut self.ram, slots, Anchor::Field);
-        }
-        for _ in 0..scroll.offset(width, field.count()) {
-            cells.next_on(field);
-        }
-        slots.clear();
-        for cell in core::iter::from_fn(|| cells.next_on(field)).take(field.count()) {
-            let _ = slots.push(Slot::new(cell));
-        }
-        painter.show(&mut self.ram, slots, Anchor::Window)
+        let mut line = P::Line::filled(opaque_blank());
+        let glyphs = line.items().get_mut(..field.count()).unwrap_or_default();
+        let is_still = width <= field.count()
+            || width == field.count() + 1
+                && place::<false>(field.shaper(), text, Anchor::of(field), glyphs).start < 0;
+        let hidden = scroll.offset(if is_still { 0 } else { width }, field.count());
+        let scrolled = Anchor {
+            is_scrolling: true,
+            ..Anchor::at(-(hidden as isize))
+        };
+        painter.show(
+            ram,
+            text,
+            if is_still {
+                Anchor::of(field)
+            } else {
+                scrolled
+            },
+        )
     }
 }

@@ -4,156 +4,190 @@ use crate::{
     chip::Chip,
     display::{picture, set_group, sign::HeldSign},
     font::Glyph,
-    panel::Field,
-    ram::{Ram, RamBits},
-    tables::{StrokeLane, Strokes},
-    text::{Anchor, DrawError, Placement, Slot, place},
-    wiring::{FieldView, Picture, SignIcons},
+    number::Sign,
+    panel::{Field, Panel},
+    ram::Ram,
+    tables::Strokes,
+    text::{Anchor, DrawError, Line, LongestLine, Source, opaque_blank, place},
+    wiring::{FieldView, Picture, Shaper, SignIcons},
 };
 
-type Paint<C> = fn(&Painter<C>, &mut Ram<C>, &[Slot], &mut Placement);
+type Show<P, const FROM_CELLS: bool> = fn(
+    &Painter<P, FROM_CELLS>,
+    &mut Ram<<P as Panel>::Chip>,
+    &Source<'_>,
+    Anchor,
+) -> Result<(), DrawError>;
 
-/// A field, with the quickest way to paint on it.
-pub(super) struct Painter<C: Chip> {
+/// A field, with the quickest way to paint strings on it, or else the cells of a target.
+pub(super) struct Painter<P: Panel, const FROM_CELLS: bool = false> {
     pub(super) field: FieldView,
-    strokes: Option<&'static Strokes>,
-    paint: Paint<C>,
+    strokes: &'static Strokes,
+    show: Show<P, FROM_CELLS>,
+    paint: fn(&mut Ram<P::Chip>, &Strokes, &[Glyph]),
     /// The field has just been cleared, which need not be done again.
     pub(super) is_blank: bool,
 }
 
-impl<C: Chip> Painter<C> {
+impl<P: Panel, const FROM_CELLS: bool> Painter<P, FROM_CELLS> {
     /// For a constant field the way is chosen at compile time, and the others are not linked.
     #[inline(always)]
     pub(super) fn new(field: &Field) -> Self {
-        let (all, paint): (_, Paint<C>) = match (field.strokes, field.sign_icons) {
-            (Some(_), _) => (field.bare_digits, Self::paint_with_tables),
-            (None, SignIcons::Own) => (field.digits, Self::paint_by_wire),
-            (None, _) => (field.digits, Self::paint_beside_sign),
+        // A field that is made outside the panel may be wider than any in it.
+        let is_wide = field.digit_count() > <P::Line<Glyph>>::DIGITS;
+        let (all, show): (_, Show<P, FROM_CELLS>) = match (field.strokes, field.sign_icons) {
+            _ if is_wide => (field.digits, Self::show_by_wire::<LongestLine<Glyph>, true>),
+            (Some(_), _) if field.view().is_simple() => {
+                (field.bare_digits, |painter, ram, text, anchor| {
+                    painter.show_with_tables(ram, text, anchor, true)
+                })
+            }
+            (Some(_), _) => (field.bare_digits, |painter, ram, text, anchor| {
+                painter.show_with_tables(ram, text, anchor, false)
+            }),
+            (None, SignIcons::Own) => (field.digits, Self::show_by_wire::<P::Line<Glyph>, false>),
+            (None, _) => (field.digits, Self::show_by_wire::<P::Line<Glyph>, true>),
+        };
+        let view = FieldView {
+            all,
+            ..field.view()
         };
         Self {
-            field: FieldView {
-                all,
-                ..field.view()
+            field: view,
+            strokes: field.strokes.unwrap_or(&Strokes::NONE),
+            show,
+            paint: match (field.strokes, field.has_word_lanes) {
+                (None, _) => |_, _, _| {},
+                (_, true) => paint_words,
+                (_, false) => paint_addresses,
             },
-            strokes: field.strokes,
-            paint,
             is_blank: false,
         }
     }
 
-    /// Replaces all of the field by `slots`.
-    #[inline(never)]
+    /// Replaces all of the field by `text`.
+    #[inline(always)]
     pub(super) fn show(
         &self,
-        ram: &mut Ram<C>,
-        slots: &mut [Slot],
+        ram: &mut Ram<P::Chip>,
+        text: &Source<'_>,
         anchor: Anchor,
     ) -> Result<(), DrawError> {
-        let mut placement = place(&self.field, slots, anchor);
-        (self.paint)(self, ram, slots, &mut placement);
-        placement.outcome
+        (self.show)(self, ram, text, anchor)
     }
 
-    fn paint_with_tables(&self, ram: &mut Ram<C>, slots: &[Slot], placement: &mut Placement) {
-        let Some(tables) = self.strokes else { return };
+    fn show_with_tables(
+        &self,
+        ram: &mut Ram<P::Chip>,
+        text: &Source<'_>,
+        anchor: Anchor,
+        is_simple: bool,
+    ) -> Result<(), DrawError> {
+        let mut line = P::Line::filled(opaque_blank());
+        let (tables, line) = (self.strokes, line.items());
+        let count = self.field.count().min(line.len());
+        let glyphs = &mut line[..count];
+        let placement = place::<FROM_CELLS>(
+            Shaper {
+                field: &self.field,
+                is_simple,
+            },
+            text,
+            anchor,
+            glyphs,
+        );
         if !self.is_blank {
             ram.clear_footprint(&tables.footprint);
         }
-        // Before the text, the index wraps around to one that no slot has.
-        let mut index = -placement.start as usize;
-        for lane in tables.lanes {
-            if let Some(slot) = slots.get(index) {
-                paint_lane(ram, lane, slot.glyph);
-            }
-            index = index.wrapping_add(lane.is_last.into());
-        }
-        if let Some(sign) = placement.sign {
+        if let Some(sign) = placement.sign
+            && !is_simple
+        {
             set_group(ram, sign.pick(self.field.minus, self.field.plus), true);
         }
+        (self.paint)(ram, tables, glyphs);
+        if placement.has_marks {
+            paint_marks(ram, tables, glyphs);
+        }
+        placement.outcome
     }
 
-    fn paint_by_wire(&self, ram: &mut Ram<C>, slots: &[Slot], placement: &mut Placement) {
-        paint_by_wire(&mut picture(ram), &self.field, slots, placement);
-    }
-
-    fn paint_beside_sign(&self, ram: &mut Ram<C>, slots: &[Slot], placement: &mut Placement) {
-        let picture = &mut picture(ram);
-        let sign = HeldSign::take(picture, &self.field);
-        paint_by_wire(picture, &self.field, slots, placement);
-        placement.outcome = sign.give_back(picture, &self.field).and(placement.outcome);
+    fn show_by_wire<L: Line<Glyph>, const MAY_SHARE_SIGN: bool>(
+        &self,
+        ram: &mut Ram<P::Chip>,
+        text: &Source<'_>,
+        anchor: Anchor,
+    ) -> Result<(), DrawError> {
+        let (field, picture, mut line) =
+            (&self.field, &mut picture(ram), L::filled(opaque_blank()));
+        let glyphs = line.items().get_mut(..field.count()).unwrap_or_default();
+        let placement = place::<FROM_CELLS>(field.shaper(), text, anchor, glyphs);
+        let held = (MAY_SHARE_SIGN && field.sign_icons != SignIcons::Own)
+            .then(|| HeldSign::take(picture, field));
+        paint_by_wire(picture, field, glyphs, placement.sign);
+        held.map_or(Ok(()), |sign| sign.give_back(picture, field))
+            .and(placement.outcome)
     }
 }
 
-impl<C: Chip> core::fmt::Debug for Painter<C> {
+impl<P: Panel, const FROM_CELLS: bool> core::fmt::Debug for Painter<P, FROM_CELLS> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         self.field.fmt(f)
     }
 }
 
-#[inline(never)]
-fn paint_lane<C: Chip>(ram: &mut Ram<C>, lane: &StrokeLane, glyph: Glyph) {
-    let nibbles = lane.nibbles(glyph);
-    if ram
-        .set_word(lane.word.into(), nibbles | nibbles << 12)
-        .is_none()
-    {
-        paint_nibbles(ram, lane, nibbles);
-    }
-    if glyph.bits() > Glyph::STROKES.bits() {
-        paint_marks(ram, lane, glyph);
+/// For a field in which the strokes of each digit lie within one word of RAM.
+fn paint_words<C: Chip>(ram: &mut Ram<C>, tables: &Strokes, glyphs: &[Glyph]) {
+    for (lane, &glyph) in tables.lanes.iter().zip(glyphs) {
+        let nibbles = lane.nibbles(glyph);
+        ram.set_word(usize::from(lane.addresses[0]) / 4, nibbles | nibbles << 12);
     }
 }
 
-#[inline(never)]
-fn paint_nibbles<C: Chip>(ram: &mut Ram<C>, lane: &StrokeLane, mut nibbles: u32) {
-    for &address in &lane.addresses {
-        ram.set_bits(address.into(), nibbles as u8 & 0x0F, true);
-        nibbles >>= 4;
-        if nibbles == 0 {
+fn paint_addresses<C: Chip>(ram: &mut Ram<C>, tables: &Strokes, glyphs: &[Glyph]) {
+    for lane in tables.lanes {
+        let Some(&glyph) = glyphs.get(usize::from(lane.position)) else {
             return;
+        };
+        let mut nibbles = lane.nibbles(glyph);
+        for &address in &lane.addresses {
+            ram.set_bits(address.into(), nibbles as u8 & 0x0F, true);
+            nibbles >>= 4;
+            if nibbles == 0 {
+                break;
+            }
         }
     }
 }
 
 #[inline(never)]
-fn paint_marks<C: Chip>(ram: &mut Ram<C>, lane: &StrokeLane, glyph: Glyph) {
-    let [point, colon] = lane.marks;
-    ram.set(
+fn paint_marks<C: Chip>(ram: &mut Ram<C>, tables: &Strokes, glyphs: &[Glyph]) {
+    for lane in tables.lanes {
+        let Some(glyph) = glyphs.get(usize::from(lane.position)) else {
+            return;
+        };
         if glyph.intersects(Glyph::POINT) {
-            point
-        } else {
-            RamBits::EMPTY
-        },
-        true,
-    );
-    ram.set(
+            ram.set(lane.marks[0], true);
+        }
         if glyph.intersects(Glyph::COLON) {
-            colon
-        } else {
-            RamBits::EMPTY
-        },
-        true,
-    );
+            ram.set(lane.marks[1], true);
+        }
+    }
 }
 
-/// Replaces all of `field` by `slots`, on any wiring.
+/// Replaces all of `field` by a glyph for each position, and by a sign icon. It works on any wiring.
 pub(super) const fn paint_by_wire(
     picture: &mut Picture<'_>,
     field: &FieldView,
-    slots: &[Slot],
-    placement: &Placement,
+    glyphs: &[Glyph],
+    sign: Option<Sign>,
 ) {
     picture.clear_field(field);
-    let mut index = 0;
-    while index < slots.len() {
-        let position = (placement.start + index as isize) as usize;
-        if position < field.count() {
-            picture.set_glyph(field, position, slots[index].glyph, true);
-        }
-        index += 1;
-    }
-    if let Some(sign) = placement.sign {
+    if let Some(sign) = sign {
         picture.set_group(field.sign_icon(sign), true);
+    }
+    let mut position = 0;
+    while position < glyphs.len() {
+        picture.set_glyph(field, position, glyphs[position], true);
+        position += 1;
     }
 }

@@ -9,7 +9,7 @@ use embedded_graphics::{
     },
 };
 
-use crate::text::{Cells, FieldCell, NumberWatch};
+use crate::text::{Cells, FieldCell};
 
 /// The character style for `Text` on a [`FieldTarget`](crate::FieldTarget).
 ///
@@ -61,45 +61,6 @@ impl SegmentStyle {
     }
 }
 
-/// The cells of a text, each of which knows whether its number continues beside it.
-struct JoinedCells<'a> {
-    rest: Cells<'a>,
-    numbers: NumberWatch,
-    /// It waits until the cell after it is known.
-    held: Option<FieldCell>,
-    /// How many cells have been taken from `rest`.
-    count: u32,
-}
-
-impl<'a> JoinedCells<'a> {
-    fn new(text: &'a str) -> Self {
-        Self {
-            rest: Cells::new(text),
-            numbers: NumberWatch::START,
-            held: None,
-            count: 0,
-        }
-    }
-}
-
-impl Iterator for JoinedCells<'_> {
-    type Item = FieldCell;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<FieldCell> {
-        loop {
-            let Some(next) = self.rest.next() else {
-                return self.held.take();
-            };
-            self.count += 1;
-            let joins = self.numbers.push(next);
-            if let Some(cell) = self.held.replace(next.joining(joins, false)) {
-                return Some(cell.joining(false, joins));
-            }
-        }
-    }
-}
-
 impl TextRenderer for SegmentStyle {
     type Color = FieldCell;
 
@@ -116,11 +77,10 @@ impl TextRenderer for SegmentStyle {
         // A text has at most as many cells as bytes.
         let (area, mut cells) = (
             Rectangle::new(position, Size::new(text.len() as u32, 1)),
-            JoinedCells::new(text),
+            Cells::new(text),
         );
         target.fill_contiguous(&area, &mut cells)?;
-        // A clipped target may not have taken them all.
-        let width = cells.count + core::iter::from_fn(|| cells.rest.next()).count() as u32;
+        let width = cells.width() as u32;
         Ok(Point::new(
             position.x.saturating_add_unsigned(width),
             position.y,
@@ -148,7 +108,7 @@ impl TextRenderer for SegmentStyle {
     }
 
     fn measure_string(&self, text: &str, position: Point, _: Baseline) -> TextMetrics {
-        let (cells, mut width) = (JoinedCells::new(text), 0_u32);
+        let (cells, mut width) = (Cells::new(text), 0_u32);
         for cell in cells {
             width += 1;
             if cell.joins_right() && Some(width) == self.box_width {

@@ -2,13 +2,13 @@
 
 use core::fmt;
 
-use embedded_graphics::{prelude::*, primitives::Rectangle};
+use embedded_graphics::{prelude::*, primitives::Rectangle, text::Alignment};
 
 use super::painter::Painter;
 use crate::{
     display::{SegmentLcd, pixels::clip},
     panel::{Element, Field, Panel},
-    text::{Anchor, DrawError, FieldCell, LineBuffer, drawn_part, put_run},
+    text::{Anchor, DrawError, FieldCell, Line, Source},
 };
 
 impl<P: Panel, B> SegmentLcd<P, B> {
@@ -17,15 +17,20 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     pub fn field(&mut self, field: Field) -> FieldTarget<'_, P, B> {
         self.check_handle(&Element::Field(field));
         let mut painter = Painter::new(&field);
-        match field.strokes {
-            Some(strokes) => self.ram.clear_footprint(&strokes.footprint),
-            None => _ = painter.show(&mut self.ram, &mut [], Anchor::Field),
-        }
+        let erased = match field.strokes {
+            Some(strokes) => {
+                self.ram.clear_footprint(&strokes.footprint);
+                Ok(())
+            }
+            None => painter.show(&mut self.ram, &Source::text(""), Anchor::at(0)),
+        };
         painter.is_blank = true;
         FieldTarget {
             lcd: self,
             painter,
-            line: P::Line::default(),
+            len: 0,
+            erased,
+            line: P::Line::BLANK,
         }
     }
 }
@@ -52,19 +57,95 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 /// assert_eq!(bench.glass().read(MAIN), "-12.5");
 /// # Ok::<(), eg_segment_lcd::DrawError>(())
 /// ```
+#[repr(C)]
 pub struct FieldTarget<'a, P: Panel, B> {
     lcd: &'a mut SegmentLcd<P, B>,
-    painter: Painter<P::Chip>,
-    line: P::Line,
+    painter: Painter<P, true>,
+    /// Erasing a part can turn the whole field into dashes, which then stay.
+    erased: Result<(), DrawError>,
+    /// How much of `line` has been drawn on.
+    len: usize,
+    /// The cells from the one before the first digit on, where a right-aligned sign may lie.
+    line: P::Line<FieldCell>,
 }
 
 impl<P: Panel, B> FieldTarget<'_, P, B> {
+    /// Puts a run of up to `width` cells side by side from `x` on, after the `skipped` ones. A number
+    /// is whole only within one run. The error is for cells that lie too far to the left to be kept.
     #[inline]
+    fn put(
+        &mut self,
+        x: i32,
+        skipped: u32,
+        width: u32,
+        mut cells: impl Iterator<Item = FieldCell>,
+    ) -> Result<(), DrawError> {
+        let (line, hidden) = (self.line.items(), x.min(-1).abs_diff(-1).min(width));
+        if let Some(last) = hidden.saturating_add(skipped).checked_sub(1) {
+            cells.nth(last as usize);
+        }
+        // Cells that lie too far to the right take the last place, which is outside the field too.
+        let start = (x.min(line.len() as i32 - 2).max(-1) + 1) as usize;
+        let limit = start + ((width - hidden) as usize).min(line.len() - start);
+        let end = start + copy(cells, line.get_mut(start..limit).unwrap_or_default());
+        if start < end {
+            cut_at(line, start);
+            cut_at(line, end);
+            self.len = self.len.max(end);
+        }
+        if hidden > 0 {
+            Err(DrawError::TooLong)
+        } else {
+            Ok(())
+        }
+    }
+
     fn show(&mut self) -> Result<(), DrawError> {
-        let (slots, anchor) = drawn_part(self.line.slots());
-        let outcome = self.painter.show(&mut self.lcd.ram, slots, anchor);
+        self.erased?;
+        let (field, line) = (&self.painter.field, self.line.items());
+        // What is aligned to the right edge stays there, even if a comma turns out to take no digit.
+        let keeps_end = self.len == field.count() + 1
+            && (line[0] != FieldCell::BLANK || line[1] == FieldCell::BLANK);
+        let (cells, mut anchor) = match &line[..self.len.min(line.len())] {
+            [FieldCell::BLANK, within @ ..] => (within, Anchor::of(field)),
+            all => (all, Anchor::at(-1)),
+        };
+        if keeps_end {
+            anchor.alignment = Some(Alignment::Right);
+        }
+        let outcome = self
+            .painter
+            .show(&mut self.lcd.ram, &Source::cells(cells), anchor);
         self.painter.is_blank = false;
         outcome
+    }
+}
+
+/// Returns how many cells there were.
+#[inline(never)]
+fn copy(mut cells: impl Iterator<Item = FieldCell>, run: &mut [FieldCell]) -> usize {
+    let mut count = 0;
+    while let Some(place) = run.get_mut(count)
+        && let Some(cell) = cells.next()
+    {
+        (*place, count) = (cell, count + 1);
+    }
+    count
+}
+
+/// Notes that the cell at `index` and the one before it come from different runs.
+#[inline(never)]
+fn cut_at(line: &mut [FieldCell], mut index: usize) {
+    if let Some(cell) = line
+        .get_mut(index.wrapping_sub(1))
+        .filter(|cell| cell.joins_right())
+    {
+        cell.cut();
+    }
+    // Without its start, the rest of a number could be taken for a new one, as in `E-5`.
+    while let Some(cell) = line.get_mut(index).filter(|cell| cell.joins_left()) {
+        cell.cut();
+        index += 1;
     }
 }
 
@@ -88,12 +169,7 @@ impl<P: Panel, B> DrawTarget for FieldTarget<'_, P, B> {
             let xs = start.x..=i32::MAX;
             let mut run =
                 xs.map_while(|x| pixels.next_if(|pixel| pixel.0.x == x).map(|pixel| pixel.1));
-            outcome = outcome.and(put_run(
-                self.line.slots(),
-                &self.painter.field,
-                start.x,
-                &mut run,
-            ));
+            outcome = outcome.and(self.put(start.x, 0, u32::MAX, &mut run));
         }
         outcome.and(self.show())
     }
@@ -110,27 +186,27 @@ impl<P: Panel, B> DrawTarget for FieldTarget<'_, P, B> {
         if y > 0 || y.unsigned_abs() >= size.height {
             return Ok(());
         }
-        let mut cells = cells.into_iter();
-        if y < 0 && size.width > 0 {
-            cells.nth(y.unsigned_abs().saturating_mul(size.width) as usize - 1);
-        }
-        let outcome = put_run(
-            self.line.slots(),
-            &self.painter.field,
-            x,
-            cells.take(size.width as usize),
-        );
+        // The cells of the rows above are skipped like those that lie to the left.
+        let above = y.unsigned_abs().saturating_mul(size.width);
+        let outcome = self.put(x, above, size.width, cells.into_iter());
         outcome.and(self.show())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, cell: FieldCell) -> Result<(), DrawError> {
         let xs = clip(area.top_left.x, area.size.width, self.painter.field.count());
-        let rows = clip(area.top_left.y, area.size.height, 1);
-        let within = Rectangle::new(
-            Point::new(xs.start as i32, 0),
-            Size::new(xs.len() as u32, rows.len() as u32),
-        );
-        self.fill_contiguous(&within, core::iter::repeat(cell))
+        if !clip(area.top_left.y, area.size.height, 1).is_empty() {
+            self.put(
+                xs.start as i32,
+                0,
+                xs.len() as u32,
+                core::iter::repeat(cell),
+            )?;
+        }
+        // Blanks at the end are no part of the text, which may still move into them.
+        while self.line.items().get(self.len.wrapping_sub(1)) == Some(&FieldCell::BLANK) {
+            self.len -= 1;
+        }
+        self.show()
     }
 }
 

@@ -6,7 +6,7 @@ use super::painter::Painter;
 use crate::{
     display::SegmentLcd,
     panel::{Element, Field, Panel},
-    text::{Anchor, Cells, DrawError, FieldCell, LineBuffer, Slot},
+    text::{Anchor, DrawError, FieldCell, Line, Source, width},
     wiring::MAX_DIGITS,
 };
 
@@ -62,7 +62,7 @@ impl<P: Panel, B> SegmentLcd<P, B> {
 #[must_use = "pass it to `write!`"]
 pub struct FieldWriter<'a, P: Panel, B> {
     lcd: &'a mut SegmentLcd<P, B>,
-    painter: Painter<P::Chip>,
+    painter: Painter<P>,
     text: heapless::String<MAX_DIGITS>,
     is_cut: bool,
     /// A `Display` implementation stopped with an error, so the text may end within a number.
@@ -92,22 +92,23 @@ impl<P: Panel, B> FieldWriter<'_, P, B> {
     }
 
     fn draw(&mut self) -> Result<(), DrawError> {
-        let field = &self.painter.field;
+        let (field, text) = (&self.painter.field, &Source::text(&self.text));
         let error = if self.has_failed {
             DrawError::Format
-        } else if self.is_cut && Cells::new(&self.text).width_on(field) <= field.count() + 1 {
+        } else if self.is_cut && width(field, text) <= field.count() + 1 {
             // What was cut off may be the rest of a number that is still within the field.
             DrawError::TooLong
         } else {
-            return self.lcd.draw_text(&self.painter, &self.text);
+            return self
+                .painter
+                .show(&mut self.lcd.ram, text, Anchor::of(field));
         };
-        let mut line = P::Line::default();
-        for _ in 0..field.count() {
-            let _ = line.slots().push(Slot::new(FieldCell::LOST_FIGURE));
-        }
-        let _ = self
-            .painter
-            .show(&mut self.lcd.ram, line.slots(), Anchor::Window);
+        let mut dashes = P::Line::filled(FieldCell::LOST);
+        let _ = self.painter.show(
+            &mut self.lcd.ram,
+            &Source::cells(dashes.items()),
+            Anchor::at(0),
+        );
         Err(error)
     }
 

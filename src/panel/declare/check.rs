@@ -128,7 +128,7 @@ pub(crate) const fn check(
     Ok(Fitted {
         duty,
         nibbles_per_seg: chip.nibbles_per_seg(),
-        line_len: line_len(widest, chip.addresses().end * 4),
+        line_len: line_len(widest),
     })
 }
 

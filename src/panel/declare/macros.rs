@@ -30,6 +30,7 @@ macro_rules! __tables {
                 ),
                 MASKS,
             ),
+            has_word_lanes: DRAFT.has_word_lanes,
             bare_digits: $crate::__copied!(__lcd::NO_DIGIT, DRAFT.digits, fill_bare_digits()),
         };
         __lcd::ElementTables::Field(TABLES)

@@ -89,6 +89,18 @@ pub const fn fill_icons(mut parts: &[Part], out: &mut [Group]) -> usize {
     count
 }
 
+/// The icons of every choice.
+pub const fn fill_choices(mut parts: &[Part], out: &mut [&'static [Group]]) -> usize {
+    let mut count = 0;
+    while let [part, rest @ ..] = parts {
+        if let Element::Choice(choice) = &part.element {
+            put(out, &mut count, choice.icons);
+        }
+        parts = rest;
+    }
+    count
+}
+
 /// All parts but the choices, which only name icons.
 pub const fn fill_visible_parts(mut parts: &[Part], out: &mut [Part]) -> usize {
     let mut count = 0;
@@ -125,13 +137,13 @@ const fn icon_pixel(icons: &[Group], row: u16, wanted: Group) -> Option<(u16, u1
 }
 
 /// Tells each of the icons of a choice that it belongs to it, unless it belongs to an earlier one.
-const fn join_choice(mut parts: &mut [Part], choice: &'static [Group]) {
+const fn join_choice(mut parts: &mut [Part], choice: &'static &'static [Group]) {
     while let [part, rest @ ..] = parts {
         if let Element::Icon(icon) = &mut part.element
-            && icon.choice.is_empty()
+            && !icon.is_in_choice()
             && group::index_of(choice, icon.electrodes).is_some()
         {
-            icon.choice = choice;
+            icon.join_choice(choice);
         }
         parts = rest;
     }
@@ -147,11 +159,14 @@ const fn overlaps_any(icon: Group, mut others: &[Group]) -> bool {
     false
 }
 
-/// Finishes the handles in `parts`. `icons` come from [`fill_icons`].
+/// The results of [`fill_icons`] and [`fill_choices`].
+type Groups = (&'static &'static [Group], &'static [&'static [Group]]);
+
+/// Finishes the handles in `parts`.
 pub(super) const fn place(
     parts: &mut [Part],
     tables: &[ElementTables],
-    icons: &'static [Group],
+    (icons, mut choices): Groups,
     fitted: Fitted,
 ) {
     let (width, icon_row, icon_count) = measure(parts);
@@ -164,7 +179,8 @@ pub(super) const fn place(
                 (field.top, field.canvas_size) = (top, (width, icon_row + (icon_count > 0) as u16));
                 field.minus_pixel = icon_pixel(icons, icon_row, field.minus);
                 field.plus_pixel = icon_pixel(icons, icon_row, field.plus);
-                field.bare_digits = tables.bare_digits;
+                (field.bare_digits, field.has_word_lanes) =
+                    (tables.bare_digits, tables.has_word_lanes);
                 field.nibbles_per_seg = Some(fitted.nibbles_per_seg as u8);
             }
             (Element::Bar(bar), ElementTables::Bar(step_bits)) => {
@@ -173,10 +189,9 @@ pub(super) const fn place(
             (Element::Matrix(matrix), _) => (matrix.top, matrix.is_declared) = (top, true),
             (Element::Choice(choice), _) => choice.is_declared = true,
             (Element::Icon(icon), _) => {
-                (icon.column, icon.row, icon.is_declared) = (column, icon_row, true);
-                (icon.choice, column) = (&[], column + 1);
+                (*icon, column) = (icon.declared_at(column, icon_row), column + 1);
                 if matches!(icon.electrodes, [_, _, ..]) && overlaps_any(icon.electrodes, icons) {
-                    icon.overlapping_icons = icons;
+                    icon.relatives = Some(icons);
                 }
             }
             _ => wrong_kind(),
@@ -184,12 +199,9 @@ pub(super) const fn place(
         top += band_size(&parts[index].element).height as u16;
         index += 1;
     }
-    index = 0;
-    while index < parts.len() {
-        if let Element::Choice(choice) = parts[index].element {
-            join_choice(parts, choice.icons);
-        }
-        index += 1;
+    while let [choice, rest @ ..] = choices {
+        join_choice(parts, choice);
+        choices = rest;
     }
 }
 
@@ -197,10 +209,10 @@ pub(super) const fn place(
 pub const fn placed<const N: usize>(
     draft: &[Part],
     tables: [ElementTables; N],
-    icons: &'static [Group],
+    groups: Groups,
     fitted: Fitted,
 ) -> [Part; N] {
     let mut parts = *draft.first_chunk().unwrap();
-    place(&mut parts, &tables, icons, fitted);
+    place(&mut parts, &tables, groups, fitted);
     parts
 }

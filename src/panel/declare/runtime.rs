@@ -27,12 +27,13 @@ pub(crate) fn build(
 ) -> Result<&'static Table, String> {
     let fitted = check::check(header, draft, chip).map_err(|cause| String::from(cause.as_str()))?;
     let icons = filled(&[][..], |out| placement::fill_icons(draft, out));
+    let choices = filled(&[][..], |out| placement::fill_choices(draft, out));
     let tables: Vec<_> = draft
         .iter()
         .map(|part| element_tables(part, fitted))
         .collect();
     let parts = draft.to_vec().leak();
-    placement::place(parts, &tables, icons, fitted);
+    placement::place(parts, &tables, (leak(icons), choices), fitted);
     let visible = filled(Part::EMPTY, |out| placement::fill_visible_parts(parts, out));
     let (presets, canvas) = (
         table::all_presets(header, fitted.duty),
@@ -69,6 +70,7 @@ fn field_tables(field: &Part, fitted: Fitted) -> FieldTables {
     FieldTables {
         numerals: leak(draft.numerals(numeral_lanes, masks)),
         strokes: leak(draft.strokes(stroke_lanes, masks)),
+        has_word_lanes: draft.has_word_lanes,
         bare_digits: copied(NO_DIGIT, draft.digits, |out| draft.fill_bare_digits(out)),
     }
 }
