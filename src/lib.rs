@@ -92,10 +92,10 @@ pub mod __private {
         display::text::caption::{CaptionBits, CaptionDraft},
         font::parse::{ParsedFont, count_beyond_ascii},
         panel::{
-            canvas::{Canvas, CanvasArrays, CanvasLengths},
-            declare::{check::*, names::*, placement::*},
+            canvas::CanvasLengths,
+            declare::{check::*, constant::*, names::*, placement::*},
             element::Part,
-            table::{Checked, ConstPresets, all_presets, presets, table},
+            table::{Checked, ConstPresets, all_presets, presets},
         },
         ram::{RamBits, screen_len},
         tables::*,

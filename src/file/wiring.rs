@@ -19,7 +19,7 @@ pub(super) fn digit(links: &[Link<Glyph>]) -> Digit {
     }
     let mut wires: Vec<_> = tied
         .into_iter()
-        .map(|(electrode, segments)| Wire::new(&[segments], electrode.seg(), electrode.com()))
+        .map(|(electrode, segments)| Wire::new(segments, electrode.seg(), electrode.com()))
         .collect();
     wires.sort_by_key(|wire| {
         Glyph::NAMES

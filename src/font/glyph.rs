@@ -151,17 +151,35 @@ impl Glyph {
     }
 
     /// The segment called `name`, in either case.
-    pub(crate) const fn named(name: &[u8]) -> Option<Self> {
-        let mut names = Self::NAMES;
-        while let ([(known, segment), rest @ ..], [initial, ..]) = (names, name) {
-            // Comparing the initials first makes a font file several times quicker to compile.
-            let known = known.as_bytes();
-            if known[0] == *initial & !0x20 && known.eq_ignore_ascii_case(name) {
-                return Some(*segment);
+    #[cfg(feature = "loader")]
+    pub(crate) fn named(name: &[u8]) -> Option<Self> {
+        let known = Self::NAMES
+            .iter()
+            .find(|(known, _)| known.as_bytes().eq_ignore_ascii_case(name));
+        known.map(|&(_, segment)| segment)
+    }
+
+    /// The stroke that this letter names, in either case. `half` is `1`, `2` or zero.
+    pub(super) const fn stroke_named(letter: u8, half: u8) -> Option<Self> {
+        /// For each letter and half. The compiler looks a name up much faster than it compares them all.
+        const STROKES: &[[Option<Glyph>; 3]; 13] = &{
+            let (mut strokes, mut names) = ([[None; 3]; 13], Glyph::NAMES);
+            while let [(name, segment), rest @ ..] = names {
+                match name.as_bytes() {
+                    [letter] => strokes[(*letter - b'A') as usize][0] = Some(*segment),
+                    [letter, half] => {
+                        strokes[(*letter - b'A') as usize][(*half - b'0') as usize] = Some(*segment)
+                    }
+                    _ => {}
+                }
+                names = rest;
             }
-            names = rest;
+            strokes
+        };
+        match letter | 0x20 {
+            letter @ b'a'..=b'm' => STROKES[(letter - b'a') as usize][half as usize % 4],
+            _ => None,
         }
-        None
     }
 }
 

@@ -140,8 +140,9 @@ pub(crate) const fn find(mut shapes: &[(char, Glyph)], code: u32) -> Option<Glyp
 pub const fn from_tables(ascii: &'static [u16], others: &'static [(char, Glyph)]) -> Font {
     let (mut needs, mut index) = (Abilities::PLAIN_WIRING, 0);
     while index < ascii.len() {
-        let glyph = Glyph::sixteen(ascii[index]);
-        needs = needs.union(Abilities::needed_for(glyph));
+        if ascii[index] != 0 {
+            needs = needs.union(Abilities::needed_for(Glyph(ascii[index] as u32)));
+        }
         index += 1;
     }
     Font {

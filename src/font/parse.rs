@@ -1,7 +1,17 @@
 //! Reads a font file at compile time.
+//!
+//! Every build runs this on the bundled fonts, and the compiler is slow at calls. So the loops over
+//! bytes make none.
 
 use super::glyph::Glyph;
 use crate::message::Message;
+
+/// White space within a line.
+macro_rules! space {
+    () => {
+        b' ' | b'\t' | b'\r' | b'\x0C'
+    };
+}
 
 pub(super) const ASCII_LEN: usize = 94;
 
@@ -52,9 +62,15 @@ impl<const OTHERS: usize> ParsedFont<OTHERS> {
 
 /// How many characters of a font file lie beyond printable ASCII.
 pub const fn count_beyond_ascii(text: &str) -> usize {
-    let (mut lines, mut count) = (Lines::new(text), 0);
-    while let Some((character, _)) = lines.next() {
-        count += ascii_index(character as u32).is_none() as usize;
+    let (mut rest, mut count, mut is_line_start) = (Lines::new(text).rest, 0, true);
+    while let [byte, after @ ..] = rest {
+        match *byte {
+            b'\n' => is_line_start = true,
+            space!() => {}
+            b'!'..=b'~' => is_line_start = false,
+            _ => (count, is_line_start) = (count + is_line_start as usize, false),
+        }
+        rest = after;
     }
     count
 }
@@ -71,53 +87,62 @@ impl<'a> Lines<'a> {
     }
 
     const fn next(&mut self) -> Option<(char, Glyph)> {
-        while !self.rest.is_empty() {
-            let mut end = 0;
-            while end < self.rest.len() && self.rest[end] != b'\n' {
-                end += 1;
-            }
-            let (line, [_, rest @ ..] | rest) = self.rest.split_at(end);
-            self.rest = rest;
+        while let [_, ..] = self.rest {
             self.number += 1;
-            match split_word(line) {
-                ([] | [b'/', b'/', ..], _) => {}
-                (character, segments) => {
-                    return Some((self.character(character), self.glyph(segments)));
+            while let [space!(), rest @ ..] = self.rest {
+                self.rest = rest;
+            }
+            let shape = match self.rest {
+                [] | [b'\n', ..] | [b'/', b'/', ..] => None,
+                _ => Some((self.character(), self.glyph())),
+            };
+            while let [byte, rest @ ..] = self.rest {
+                self.rest = rest;
+                if *byte == b'\n' {
+                    break;
                 }
+            }
+            if let Some(shape) = shape {
+                return Some(shape);
             }
         }
         None
     }
 
-    const fn character(&self, word: &[u8]) -> char {
-        let (mut code, mut tail) = match word {
-            [b'.' | b':'] => self.fail("`.` and `:` light the marks, and take no shape"),
-            [only] => return *only as char,
-            [lead, tail @ ..] if lead.leading_ones() as usize == word.len() => {
-                (*lead as u32 & 0x7F >> word.len(), tail)
+    const fn character(&mut self) -> char {
+        let code = take_utf8(&mut self.rest);
+        match (char::from_u32(code), self.rest) {
+            (Some('.' | ':'), [] | [space!() | b'\n', ..]) => {
+                self.fail("`.` and `:` light the marks, and take no shape")
             }
+            (Some(character), [] | [space!() | b'\n', ..]) => character,
             _ => self.fail("start with one character, then a space, then its segments"),
-        };
-        while let [byte, rest @ ..] = tail {
-            code = code << 6 | *byte as u32 & 0x3F;
-            tail = rest;
         }
-        char::from_u32(code).expect("the text is UTF-8")
     }
 
-    const fn glyph(&self, mut names: &[u8]) -> Glyph {
-        let mut glyph = Glyph::BLANK;
-        while let (name @ [_, ..], rest) = split_word(names) {
-            match Glyph::named(name) {
-                Some(segment) if Glyph::STROKES.contains(segment) => glyph = glyph.union(segment),
+    /// Reads up to the end of the line.
+    const fn glyph(&mut self) -> Glyph {
+        let mut bits = 0;
+        loop {
+            let (segment, rest) = match self.rest {
+                [] | [b'\n', ..] => break,
+                [space!(), rest @ ..] => (Some(Glyph::BLANK), rest),
+                [letter, half @ (b'1' | b'2'), rest @ ..] => {
+                    (Glyph::stroke_named(*letter, *half), rest)
+                }
+                [letter, rest @ ..] => (Glyph::stroke_named(*letter, 0), rest),
+            };
+            match (segment, rest) {
+                (Some(Glyph::BLANK), _) => {}
+                (Some(segment), [] | [space!() | b'\n', ..]) => bits |= segment.0,
                 _ => self.fail("segments are A to M, A1, A2, D1, D2, G1 and G2, between spaces"),
             }
-            names = rest;
+            self.rest = rest;
         }
-        if glyph.bits() == 0 {
+        if bits == 0 {
             self.fail("name at least one segment after the character");
         }
-        glyph
+        Glyph(bits)
     }
 
     const fn fail(&self, cause: &str) -> ! {
@@ -129,12 +154,20 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// The first word and what follows it.
-const fn split_word(text: &[u8]) -> (&[u8], &[u8]) {
-    let text = text.trim_ascii_start();
-    let mut end = 0;
-    while end < text.len() && !text[end].is_ascii_whitespace() {
-        end += 1;
+/// Takes the first character of some UTF-8 and returns its code, or zero at the end. `str::chars`
+/// is not `const`.
+pub(crate) const fn take_utf8(text: &mut &[u8]) -> u32 {
+    let [first, rest @ ..] = *text else {
+        return 0;
+    };
+    let (mut code, mut limit) = (*first as u32, 0x40);
+    *text = rest;
+    if code < 0xC0 {
+        return code;
     }
-    text.split_at(end)
+    // Each further byte adds six bits, and takes one from the first byte.
+    while let [byte @ 0x80..0xC0, after @ ..] = *text {
+        (code, *text, limit) = (code << 6 | *byte as u32 & 0x3F, after, limit << 5);
+    }
+    code & (limit - 1)
 }

@@ -62,14 +62,18 @@ macro_rules! panel {
         $(
             $(#[$item_meta])*
             #[allow(dead_code)]
-            $item_vis const $item: $crate::panel::$kind = $panel::$item;
+            $item_vis const $item: $crate::panel::$kind = $crate::__private::handle::$kind(
+                <$panel as $crate::__private::Declared>::PARTS,
+                <$panel as $crate::__private::Declared>::Index::$item as usize,
+            );
         )*
 
         const _: () = {
             use $crate::__private as __lcd;
 
             #[allow(non_camel_case_types, clippy::upper_case_acronyms, clippy::enum_variant_names)]
-            enum __Index { $($item),* }
+            #[allow(missing_docs, unreachable_pub, missing_debug_implementations)]
+            pub enum __Index { $($item),* }
 
             const __HEADER: &__lcd::Header = &__lcd::Header {
                 name: $title,
@@ -104,27 +108,20 @@ macro_rules! panel {
                 $crate::__filled!(&[] as &[&[$crate::panel::Electrode]], fill_choices(__DRAFT));
             const __PARTS: &[__lcd::Part] = &__lcd::placed(
                 __DRAFT,
-                [$($crate::__tables!($kind, __DRAFT[__Index::$item as usize], __CHECKED)),*],
+                [$($crate::__tables!($kind, __DRAFT, __Index::$item as usize, __CHECKED)),*],
                 (&__ICONS, __CHOICES),
                 __CHECKED,
             );
 
-            impl $panel {$(
-                const $item: $crate::panel::$kind = match __PARTS[__Index::$item as usize].element {
-                    $crate::panel::Element::$kind(placed) => placed,
-                    _ => __lcd::wrong_kind(),
-                };
-            )*}
-
-            const __PRESETS: $crate::protocol::Change = __lcd::all_presets(__HEADER, __CHECKED.duty);
-            const __CANVAS: &__lcd::Canvas = $crate::__canvas!(__PARTS, __CHECKED);
-            const __VISIBLE: &[__lcd::Part] =
-                $crate::__filled!(__lcd::Part::EMPTY, fill_visible_parts(__PARTS));
-            const __TABLE: &$crate::panel::Table =
-                &__lcd::table(__HEADER, __PRESETS, __CHIP, __PARTS, __VISIBLE, __CANVAS);
+            impl __lcd::Declared for $panel {
+                type Index = __Index;
+                const HEADER: &__lcd::Header = __HEADER;
+                const FITTED: __lcd::Fitted = __CHECKED;
+                const PARTS: &[__lcd::Part] = __PARTS;
+            }
 
             impl __lcd::ConstPresets for $panel {
-                const PRESETS: $crate::protocol::Change = __PRESETS;
+                const PRESETS: $crate::protocol::Change = __lcd::all_presets(__HEADER, __CHECKED.duty);
             }
 
             impl __lcd::Checked for $panel {
@@ -138,7 +135,9 @@ macro_rules! panel {
 
                 #[inline(always)]
                 fn table(&self) -> &'static $crate::panel::Table {
-                    __TABLE
+                    const OF: __lcd::CanvasLengths = __lcd::CanvasLengths::of(__PARTS, __CHECKED);
+                    const VISIBLE: usize = __lcd::fill_visible_parts(__PARTS, &mut []);
+                    __lcd::table_of::<Self, VISIBLE, { OF.rows }, { OF.pixels }, { OF.extras }, { OF.matrices }>()
                 }
             }
         };
@@ -151,9 +150,11 @@ macro_rules! panel {
 /// one electrode, and a segment that is named twice lights both electrodes.
 #[macro_export]
 macro_rules! digit {
-    ($($($segment:ident)/+ ($seg:expr, $com:expr)),+ $(,)?) => {
+    ($($segment:ident $(/ $tied:ident)* ($seg:expr, $com:expr)),+ $(,)?) => {
         $crate::panel::Digit::new(const {
-            &[$($crate::__private::Wire::new(&[$($crate::font::Glyph::$segment),+], $seg, $com)),+]
+            &[$($crate::__private::Wire::new(
+                $crate::font::Glyph::$segment$(.union($crate::font::Glyph::$tied))*, $seg, $com,
+            )),+]
         })
     };
 }

@@ -86,7 +86,6 @@ pub struct Table {
     pub(crate) canvas: &'static Canvas,
     /// Bit n is set if nothing is wired to COM2 of the last SEG of chip n, which an NXP chip with
     /// three COMs makes hard to write.
-    #[allow(dead_code)]
     pub(crate) unused_last_com2: u8,
     /// The maker's drawing, as SVG. The table in firmware has no such field.
     #[cfg(feature = "sim")]
@@ -117,10 +116,10 @@ impl Table {
     }
 }
 
-/// Puts a table together. `presets` come from [`all_presets`].
-pub const fn table(
+/// Puts a table together.
+pub(super) const fn table(
     header: &Header,
-    presets: Change,
+    duty: Duty,
     chip: &Facts,
     elements: &'static [Part],
     parts: &'static [Part],
@@ -128,7 +127,7 @@ pub const fn table(
 ) -> Table {
     Table {
         name: header.name,
-        presets,
+        presets: all_presets(header, duty),
         elements,
         parts,
         canvas,

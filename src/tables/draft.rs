@@ -83,8 +83,6 @@ pub struct Draft<const DIGITS: usize> {
     pub lookup_tables: usize,
     /// For [`fill_stroke_lanes`](Self::fill_stroke_lanes).
     pub stroke_lanes: usize,
-    /// For [`fill_bare_digits`](Self::fill_bare_digits).
-    pub digits: usize,
     /// For [`FieldTables::has_word_lanes`].
     pub has_word_lanes: bool,
 }
@@ -95,7 +93,6 @@ impl<const DIGITS: usize> Draft<DIGITS> {
         let mut draft = Self {
             field,
             positions: [None; _],
-            digits: field.all.len(),
             pairs: Distinct::NONE,
             lookups: Distinct::NONE,
             words: [0; _],
@@ -286,12 +283,13 @@ impl<const DIGITS: usize> Draft<DIGITS> {
     }
 
     /// The digits for [`FieldTables::bare_digits`].
-    pub const fn fill_bare_digits(&self, out: &mut [Digit]) {
-        let mut index = 0;
+    pub const fn bare_digits(&self) -> [Digit; DIGITS] {
+        let (mut digits, mut index) = ([const { Digit::new(&[]) }; DIGITS], 0);
         while index < self.field.all.len() {
-            out[index] = self.field.all[index].bare();
+            digits[index] = self.field.all[index].bare();
             index += 1;
         }
+        digits
     }
 
     /// Puts the arrays for numbers together.
@@ -339,4 +337,26 @@ const fn packed(pairs: NumeralPairs) -> u128 {
     let mut bytes = [0; 16];
     *bytes.first_chunk_mut::<{ Symbol::NUMERALS }>().unwrap() = pairs;
     u128::from_le_bytes(bytes)
+}
+
+/// For each `fill_` method, one that returns an array for `panel!`.
+macro_rules! arrays {
+    ($($name:ident = $fill:ident($($tables:ident: $of:ty)?) -> [$item:ty; $empty:expr];)*) => {
+        impl<const DIGITS: usize> Draft<DIGITS> {$(
+            #[doc = concat!("[`", stringify!($fill), "`](Self::", stringify!($fill), ") as an array.")]
+            pub const fn $name<const N: usize>(&self, $($tables: &'static [$of])?) -> [$item; N] {
+                let mut items = [$empty; N];
+                self.$fill($($tables,)? &mut items);
+                items
+            }
+        )*}
+    };
+}
+
+arrays! {
+    masks = fill_masks() -> [u32; 0];
+    pair_tables = fill_pair_tables() -> [NumeralPairs; [0; _]];
+    numeral_lanes = fill_numeral_lanes(tables: NumeralPairs) -> [NumeralLane; NumeralLane::EMPTY];
+    lookup_tables = fill_lookup_tables() -> [StrokeLookup; [0; _]];
+    stroke_lanes = fill_stroke_lanes(tables: StrokeLookup) -> [StrokeLane; StrokeLane::EMPTY];
 }

@@ -2,6 +2,7 @@
 
 use super::stand_in::stand_in;
 use crate::{
+    font::parse::take_utf8,
     number::Sign,
     wiring::{FieldView, Shaper},
 };
@@ -22,26 +23,16 @@ impl Item {
     pub(super) const FILLER: Self = Self(Self::IS_RAW - 1);
 
     /// Takes the first character of some UTF-8, or gives NUL at its end. The last byte of a
-    /// character gives a filler when it is alone. `str::chars` is not `const`.
+    /// character gives a filler when it is alone.
     #[inline(never)]
     pub(super) const fn take_from(text: &mut &[u8]) -> Self {
-        let [first, rest @ ..] = *text else {
-            return Self(0);
-        };
-        let (mut code, mut limit) = (*first as u32, 0x40);
-        *text = rest;
-        if code < 0xC0 {
-            return if code < 0x80 {
-                Self(code)
-            } else {
-                Self::FILLER
-            };
+        let is_last_byte = matches!(*text, [0x80..0xC0, ..]);
+        let code = take_utf8(text);
+        if is_last_byte {
+            Self::FILLER
+        } else {
+            Self(code)
         }
-        // Each further byte adds six bits, and takes one from the first byte.
-        while let [byte @ 0x80..0xC0, after @ ..] = *text {
-            (code, *text, limit) = (code << 6 | *byte as u32 & 0x3F, after, limit << 5);
-        }
-        Self(code & (limit - 1))
     }
 
     /// `None` for a raw glyph.

@@ -11,18 +11,14 @@ impl Wire {
     const COM_LIMIT: u8 = 31;
 
     /// The electrode at `seg` and `com` lights all of `segments`.
-    pub const fn new(segments: &[Glyph], seg: u8, com: u8) -> Self {
+    pub const fn new(segments: Glyph, seg: u8, com: u8) -> Self {
         // A wild COM stays wild, so that the panel's check reports it.
         let com = if com < Self::COM_LIMIT {
             com
         } else {
             Self::COM_LIMIT
         };
-        let (mut bits, mut segments) = ((com as u32) << 19 | (seg as u32) << 24, segments);
-        while let [segment, rest @ ..] = segments {
-            (bits, segments) = (bits | segment.0, rest);
-        }
-        Self(bits)
+        Self(segments.0 | (com as u32) << 19 | (seg as u32) << 24)
     }
 
     pub(crate) const fn segments(self) -> Glyph {

@@ -45,7 +45,7 @@ impl CanvasLengths {
 
 /// The arrays of a canvas that is computed at compile time.
 #[derive(Debug)]
-pub struct CanvasArrays<
+pub(in crate::panel) struct CanvasArrays<
     const ROWS: usize,
     const PIXELS: usize,
     const EXTRAS: usize,
@@ -60,7 +60,7 @@ pub struct CanvasArrays<
 
 impl<const R: usize, const P: usize, const E: usize, const M: usize> CanvasArrays<R, P, E, M> {
     /// Those for a panel.
-    pub const fn new(parts: &[Part], fitted: Fitted) -> Self {
+    pub(in crate::panel) const fn new(parts: &[Part], fitted: Fitted) -> Self {
         let (mut rows, mut pixels) = ([Row::EMPTY; R], [RamBits::EMPTY; P]);
         let (mut extras, mut matrices) = ([(0, RamBits::EMPTY); E], [NO_MATRIX; M]);
         Builder::run(
@@ -77,7 +77,7 @@ impl<const R: usize, const P: usize, const E: usize, const M: usize> CanvasArray
     }
 
     /// Puts them together.
-    pub const fn canvas(&'static self, parts: &[Part]) -> Canvas {
+    pub(in crate::panel) const fn canvas(&'static self, parts: &[Part]) -> Canvas {
         Canvas {
             rows: &self.rows,
             pixel_bits: &self.pixels,

@@ -1,12 +1,19 @@
 //! Where a digit's segments lie on the canvas.
 
-use crate::{font::Glyph, wiring::Digit};
+use crate::{
+    font::{Abilities, Glyph},
+    wiring::Digit,
+};
 
 /// A power of two, so that finding a pixel's digit takes no division.
 pub(crate) const WIDTH: usize = 8;
 pub(crate) const HEIGHT: usize = 5;
 /// The columns at the right of a cell that hold its marks.
 pub(crate) const MARKS_WIDTH: usize = 2;
+
+const BEYOND_SEVEN: Abilities = Abilities::segments(Glyph::INNER).union(Abilities::split_bars(
+    Glyph::A1.union(Glyph::D1).union(Glyph::G1),
+));
 
 const __: Glyph = Glyph::BLANK;
 
@@ -30,7 +37,14 @@ pub(super) enum Grid {
 impl Grid {
     pub(super) const fn for_digits(mut digits: &[Digit]) -> Self {
         while let [digit, other_digits @ ..] = digits {
-            let mut wires = digit.wires;
+            // Most digits are known to have seven segments without a look at their wires.
+            let mut wires = if digit.lacks.contains(BEYOND_SEVEN)
+                && !digit.lacks.intersects(Abilities::PLAIN_WIRING)
+            {
+                &[]
+            } else {
+                digit.wires
+            };
             while let [wire, other_wires @ ..] = wires {
                 let segments = wire.segments();
                 if segments.intersects(Glyph::INNER) || !segments.split_bars().is_blank() {

@@ -3,9 +3,10 @@
 mod builder;
 pub(crate) mod cell;
 
+pub(super) use builder::CanvasArrays;
+pub use builder::CanvasLengths;
 #[cfg(feature = "loader")]
 pub(super) use builder::leaked;
-pub use builder::{CanvasArrays, CanvasLengths};
 
 use super::Matrix;
 use crate::ram::RamBits;
@@ -52,7 +53,7 @@ pub(crate) type ExtraBits = (u32, RamBits);
 
 /// Everything that is needed to draw pixels on a panel.
 #[derive(Debug, Clone, Copy)]
-pub struct Canvas {
+pub(crate) struct Canvas {
     pub(crate) rows: &'static [Row],
     /// An entry for each icon, each step of a bar and each segment of a digit. After the last digit
     /// of a field come the masks of each digit, which cover it with one entry for each address.

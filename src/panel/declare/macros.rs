@@ -4,63 +4,37 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tables {
-    (Field, $part:expr, $checked:ident) => {{
+    (Field, $parts:ident, $index:expr, $checked:ident) => {{
         use $crate::__private as __lcd;
-        const DIGITS: usize = __lcd::digit_count(&$part);
-        const DRAFT: __lcd::Draft<DIGITS> = __lcd::draft(&$part, $checked);
-        const MASKS: &[u32] = $crate::__copied!(0, DRAFT.masks, fill_masks());
-        const PAIRS: &[__lcd::NumeralPairs] =
-            $crate::__copied!([0; _], DRAFT.pair_tables, fill_pair_tables());
-        const LOOKUPS: &[__lcd::StrokeLookup] =
-            $crate::__copied!([0; _], DRAFT.lookup_tables, fill_lookup_tables());
-        const TABLES: __lcd::FieldTables = __lcd::FieldTables {
+        const DRAFT: &__lcd::Draft<{ __lcd::handle::Field($parts, $index).digit_count() }> =
+            &__lcd::draft($parts, $index, $checked);
+        const MASKS: &[u32] = &DRAFT.masks::<{ DRAFT.masks }>();
+        __lcd::ElementTables::Field(__lcd::FieldTables {
             numerals: &DRAFT.numerals(
-                $crate::__copied!(
-                    __lcd::NumeralLane::EMPTY,
-                    DRAFT.numeral_lanes,
-                    fill_numeral_lanes(PAIRS)
+                &DRAFT.numeral_lanes::<{ DRAFT.numeral_lanes }>(
+                    &DRAFT.pair_tables::<{ DRAFT.pair_tables }>(),
                 ),
                 MASKS,
             ),
             strokes: &DRAFT.strokes(
-                $crate::__copied!(
-                    __lcd::StrokeLane::EMPTY,
-                    DRAFT.stroke_lanes,
-                    fill_stroke_lanes(LOOKUPS)
+                &DRAFT.stroke_lanes::<{ DRAFT.stroke_lanes }>(
+                    &DRAFT.lookup_tables::<{ DRAFT.lookup_tables }>(),
                 ),
                 MASKS,
             ),
             has_word_lanes: DRAFT.has_word_lanes,
-            bare_digits: $crate::__copied!(__lcd::NO_DIGIT, DRAFT.digits, fill_bare_digits()),
-        };
-        __lcd::ElementTables::Field(TABLES)
+            bare_digits: &DRAFT.bare_digits(),
+        })
     }};
-    (Bar, $part:expr, $checked:ident) => {
+    (Bar, $parts:ident, $index:expr, $checked:ident) => {
         $crate::__private::ElementTables::Bar($crate::__filled!(
             $crate::__private::RamBits::EMPTY,
-            fill_step_bits(&$part.element, $checked)
+            fill_step_bits(&$parts[$index].element, $checked)
         ))
     };
-    ($kind:ident, $part:expr, $checked:ident) => {
+    ($kind:ident, $parts:ident, $index:expr, $checked:ident) => {
         $crate::__private::ElementTables::None
     };
-}
-
-/// The panel's canvas.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __canvas {
-    ($parts:ident, $checked:ident) => {{
-        use $crate::__private as __lcd;
-        const OF: __lcd::CanvasLengths = __lcd::CanvasLengths::of($parts, $checked);
-        const ARRAYS: &__lcd::CanvasArrays<
-            { OF.rows },
-            { OF.pixels },
-            { OF.extras },
-            { OF.matrices },
-        > = &__lcd::CanvasArrays::new($parts, $checked);
-        &ARRAYS.canvas($parts)
-    }};
 }
 
 /// An array of just the size that a `fill_` function needs, filled by it.
@@ -71,19 +45,6 @@ macro_rules! __filled {
         &const {
             let mut items = [$empty; $crate::__private::$fill($($argument,)* &mut [])];
             $crate::__private::$fill($($argument,)* &mut items);
-            items
-        }
-    };
-}
-
-/// One of the arrays of a field's `Draft`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __copied {
-    ($empty:expr, $draft:ident.$len:ident, $fill:ident($($argument:expr),*)) => {
-        &const {
-            let mut items = [$empty; $draft.$len];
-            $draft.$fill($($argument,)* &mut items);
             items
         }
     };

@@ -5,6 +5,7 @@
 //! length, so a first call with an empty slice gives the size of the array for the second call.
 
 pub(crate) mod check;
+pub(crate) mod constant;
 mod macros;
 pub(crate) mod names;
 pub(crate) mod placement;

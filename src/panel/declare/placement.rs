@@ -7,10 +7,10 @@ use embedded_graphics::prelude::Size;
 
 use super::{check::Fitted, put};
 use crate::{
-    panel::{Element, Field, element::Part},
+    panel::{Element, element::Part},
     ram::RamBits,
     tables::{Draft, FieldTables},
-    wiring::{Digit, Group, group},
+    wiring::{Group, group},
 };
 
 /// The tables that were computed for one element.
@@ -24,29 +24,32 @@ pub enum ElementTables {
     None,
 }
 
-/// Fills an array before it is computed.
-pub const NO_DIGIT: Digit = Digit::new(&[]);
+/// For each kind of element, a function of that name gives the handle of `parts[index]`.
+#[expect(non_snake_case, reason = "`panel!` has only the name of the type")]
+pub mod handle {
+    use crate::panel::{self, Element, element::Part};
 
-/// For the branch that `panel!` never takes.
-pub const fn wrong_kind() -> ! {
-    panic!("an element keeps its kind")
-}
-
-const fn field_of(part: &Part) -> &Field {
-    match &part.element {
-        Element::Field(field) => field,
-        _ => wrong_kind(),
+    macro_rules! handles {
+        ($($kind:ident)*) => {$(
+            #[doc = concat!("The element must be a `", stringify!($kind), "`.")]
+            pub const fn $kind(parts: &[Part], index: usize) -> panel::$kind {
+                match parts[index].element {
+                    Element::$kind(handle) => handle,
+                    _ => panic!("an element keeps its kind"),
+                }
+            }
+        )*};
     }
+    handles!(Field Icon Bar Choice Matrix);
 }
 
-/// How many digits a field has.
-pub const fn digit_count(field: &Part) -> usize {
-    field_of(field).digits.len()
-}
-
-/// Works out the tables of a field.
-pub const fn draft<const DIGITS: usize>(field: &Part, fitted: Fitted) -> Draft<DIGITS> {
-    Draft::new(field_of(field).view(), fitted.nibbles_per_seg)
+/// Works out the tables of the field `parts[index]`.
+pub const fn draft<const DIGITS: usize>(
+    parts: &[Part],
+    index: usize,
+    fitted: Fitted,
+) -> Draft<DIGITS> {
+    Draft::new(handle::Field(parts, index).view(), fitted.nibbles_per_seg)
 }
 
 /// The size of an element's own band. Icons and choices have none.
@@ -194,9 +197,11 @@ pub(super) const fn place(
                     icon.relatives = Some(icons);
                 }
             }
-            _ => wrong_kind(),
+            _ => panic!("each element has the tables of its kind"),
         }
-        top += band_size(&parts[index].element).height as u16;
+        if !matches!(parts[index].element, Element::Icon(_)) {
+            top += band_size(&parts[index].element).height as u16;
+        }
         index += 1;
     }
     while let [choice, rest @ ..] = choices {

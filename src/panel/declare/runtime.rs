@@ -4,7 +4,7 @@ use std::{boxed::Box, string::String, vec, vec::Vec};
 
 use super::{
     check::{self, Fitted, Header},
-    placement::{self, ElementTables, NO_DIGIT},
+    placement::{self, ElementTables},
 };
 use crate::{
     chip::Facts,
@@ -35,18 +35,22 @@ pub(crate) fn build(
     let parts = draft.to_vec().leak();
     placement::place(parts, &tables, (leak(icons), choices), fitted);
     let visible = filled(Part::EMPTY, |out| placement::fill_visible_parts(parts, out));
-    let (presets, canvas) = (
-        table::all_presets(header, fitted.duty),
-        leak(canvas::leaked(parts, fitted)),
-    );
+    let canvas = leak(canvas::leaked(parts, fitted));
     Ok(leak(table::table(
-        header, presets, chip, parts, visible, canvas,
+        header,
+        fitted.duty,
+        chip,
+        parts,
+        visible,
+        canvas,
     )))
 }
 
 fn element_tables(part: &Part, fitted: Fitted) -> ElementTables {
     match part.element {
-        Element::Field(_) => ElementTables::Field(field_tables(part, fitted)),
+        Element::Field(field) => {
+            ElementTables::Field(field_tables(part, field.digit_count(), fitted))
+        }
         Element::Bar(_) => ElementTables::Bar(filled(RamBits::EMPTY, |out| {
             placement::fill_step_bits(&part.element, fitted, out)
         })),
@@ -54,8 +58,8 @@ fn element_tables(part: &Part, fitted: Fitted) -> ElementTables {
     }
 }
 
-fn field_tables(field: &Part, fitted: Fitted) -> FieldTables {
-    let draft = placement::draft::<MAX_DIGITS>(field, fitted);
+fn field_tables(field: &Part, digit_count: usize, fitted: Fitted) -> FieldTables {
+    let draft = placement::draft::<MAX_DIGITS>(core::slice::from_ref(field), 0, fitted);
     let masks = copied(0, draft.masks, |out| draft.fill_masks(out));
     let pairs = copied([0; _], draft.pair_tables, |out| draft.fill_pair_tables(out));
     let numeral_lanes = copied(NumeralLane::EMPTY, draft.numeral_lanes, |out| {
@@ -71,7 +75,7 @@ fn field_tables(field: &Part, fitted: Fitted) -> FieldTables {
         numerals: leak(draft.numerals(numeral_lanes, masks)),
         strokes: leak(draft.strokes(stroke_lanes, masks)),
         has_word_lanes: draft.has_word_lanes,
-        bare_digits: copied(NO_DIGIT, draft.digits, |out| draft.fill_bare_digits(out)),
+        bare_digits: draft.bare_digits()[..digit_count].to_vec().leak(),
     }
 }
 
