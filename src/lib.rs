@@ -3,7 +3,7 @@
 //! It is `no_std`, with no allocator and no `unsafe`. Nothing has been tried on hardware yet.
 //!
 //! ```
-//! use eg_segment_lcd::{Number, SegmentLcd, bus::BitBang, panels::vk0192_meter::*};
+//! use eg_segment_lcd::{Number, SegmentLcd, SegmentStyle, bus::BitBang, panels::vk0192_meter::*};
 //! use embedded_graphics::{prelude::*, text::Text};
 //! # use eg_segment_lcd::sim::{Emulator, Model};
 //! # let chip = Emulator::new(Model::named("VK0192").unwrap());
@@ -15,29 +15,29 @@
 //! lcd.number(MAIN, Number::fixed(2304, 1))?; // 230.4
 //! lcd.icon(VOLTS, true);
 //! lcd.bar(BATTERY, 3);
-//! Text::new("LINE1", TEXT.origin(), TEXT.style()).draw(&mut lcd)?;
+//! Text::new("LINE1", Point::zero(), SegmentStyle::new()).draw(&mut lcd.field(TEXT))?;
 //! lcd.flush()?; // Only what changed, in the fewest clocks.
 //! # Ok::<(), Box<dyn core::error::Error>>(())
 //! ```
 //!
 //! Start at [`SegmentLcd`]. It takes a panel, from [`panels`] or your own [`panel!`], and a
-//! [`bus`]. The [`driver`] also works alone. The manual is in the `docs` folder. On docs.rs,
-//! it is the module `manual`.
+//! [`bus`]. Each field of digits is a [`FieldTarget`] for embedded-graphics, and [`caption!`] lays
+//! out constant text at compile time. The [`driver`] also works alone. The manual is in the `docs`
+//! folder. On docs.rs, it is the module `manual`.
 //!
 //! | Feature | Adds | Runs on |
 //! |---|---|---|
 //! | `async` | `_async` methods for SPI and I2C | firmware |
 //! | `defmt` | `defmt::Format` for errors and plain values | firmware |
 //! | `ufmt` | `uwrite!` on a [`FieldWriter`] | firmware |
-//! | `sim` | module `sim`: emulated chips, pictures and golden tests | the host |
+//! | `golden` | module `sim`: emulated chips and golden tests | the host |
+//! | `sim` | `golden`, and pictures of the glass with its artwork | the host |
 //! | `sdl` | `sim::Window`, a live preview | the host, with SDL2 |
-//! | `file` | module `file`: loads panel files and generates Rust | the host |
+//! | `loader` | module `file`: loads panel files and generates Rust, as in a build script | the host |
+//! | `file` | `loader`, and the importer of pin tables | the host |
 //! | `cli` | the `segment-lcd` tool | the host |
 //! | `manual` | module `manual`: the manual's pages | `cargo doc` |
-#![no_std]
-
-#[cfg(any(feature = "loader", feature = "golden"))]
-extern crate std;
+#![cfg_attr(not(any(feature = "loader", feature = "golden")), no_std)]
 
 // Lets the bundled panels be exactly what `segment-lcd generate` writes for any other crate.
 extern crate self as eg_segment_lcd;

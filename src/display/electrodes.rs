@@ -14,7 +14,6 @@ pub(super) fn picture<C: Chip>(ram: &mut Ram<C>) -> Picture<'_> {
     }
 }
 
-#[inline(never)]
 pub(super) fn set_group<C: Chip>(ram: &mut Ram<C>, group: Group, is_on: bool) {
     picture(ram).set_group(group, is_on);
 }

@@ -3,7 +3,7 @@
 use super::{Selection, is_group_on, is_on, lcd::SegmentLcd, picture, set_group};
 use crate::{
     chip::Chip,
-    panel::{Bar, Choice, Element, Icon, Panel},
+    panel::{Bar, Choice, Element, Icon, Panel, table::ConstPresets},
     ram::{Ram, RamBits},
     wiring::{Electrode, Group, group},
 };
@@ -13,7 +13,8 @@ impl<P: Panel, B> SegmentLcd<P, B> {
     #[inline(always)]
     pub fn icon(&mut self, icon: Icon, lit: bool) {
         self.check_handle(&Element::Icon(icon));
-        match icon.relatives {
+        // On a panel without such icons, their code is not linked even for an icon that is not constant.
+        match icon.relatives.filter(|_| P::Presets::HAS_RELATED_ICONS) {
             Some(choice) if icon.is_in_choice() => {
                 set_icon_of_choice(&mut self.ram, icon.electrodes, choice, lit)
             }

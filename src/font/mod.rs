@@ -21,7 +21,7 @@ pub static SIXTEEN: Font = crate::font!(include_str!("../../glyphs/sixteen.txt")
 pub(crate) type AsciiShapes = [u16; parse::ASCII_LEN];
 
 /// The glyph in `shapes` for the character with this code, if it has one.
-#[inline(always)]
+#[inline]
 pub(crate) const fn ascii_glyph(shapes: &AsciiShapes, code: u32) -> Option<Glyph> {
     match parse::ascii_index(code) {
         Some(index) if shapes[index] != 0 => Some(Glyph::sixteen(shapes[index])),

@@ -42,7 +42,7 @@ impl Bar {
     /// let millivolts = 2750;
     /// assert_eq!(BATTERY.level(millivolts, 2000..=3000), 3);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn level(&self, value: i32, range: RangeInclusive<i32>) -> usize {
         let (start, end) = range.into_inner();
         if start <= end {

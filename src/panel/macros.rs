@@ -122,6 +122,7 @@ macro_rules! panel {
 
             impl __lcd::ConstPresets for $panel {
                 const PRESETS: $crate::protocol::Change = __lcd::all_presets(__HEADER, __CHECKED.duty);
+                const HAS_RELATED_ICONS: bool = __lcd::has_related_icons(__PARTS);
             }
 
             impl __lcd::Checked for $panel {

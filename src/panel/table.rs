@@ -33,7 +33,7 @@ pub trait Checked {
 
     /// The settings of a panel that was loaded at run time, on the first call only. They
     /// replace [`ConstPresets::PRESETS`].
-    #[inline(always)]
+    #[inline]
     fn take_loaded_presets(&mut self) -> Option<Change> {
         None
     }
@@ -43,6 +43,8 @@ pub trait Checked {
 pub trait ConstPresets {
     /// The chip's settings for this glass.
     const PRESETS: Change;
+    /// Whether any icon may overlap another, or be in a choice.
+    const HAS_RELATED_ICONS: bool = true;
 }
 
 /// A glass wired to a chip. Only [`panel!`](crate::panel!) and loaded files implement it.
@@ -62,7 +64,7 @@ pub trait Panel: Checked {
 
     /// Its chip's facts. The tool's panels know theirs only at run time.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn facts(&self) -> &'static Facts {
         const { &Self::Chip::FACTS }
     }

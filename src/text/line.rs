@@ -48,7 +48,7 @@ impl<T: Blank, const FOURS: usize> Line<T> for [[T; 4]; FOURS] {
     const BLANK: Self = [[T::BLANK; 4]; FOURS];
     const DIGITS: usize = FOURS * 4 - MARGIN;
 
-    #[inline(always)]
+    #[inline]
     fn filled(item: T) -> Self {
         [[item, item, item, item]; FOURS]
     }

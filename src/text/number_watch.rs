@@ -124,7 +124,7 @@ impl NumberWatch {
     }
 
     /// The watch after one byte of UTF-8. It is right only if the result is plain.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn after_byte(self, byte: u8) -> Self {
         let index = (byte as usize).wrapping_sub(b' ' as usize);
         self.after_role(match byte {

@@ -52,7 +52,7 @@ pub(crate) struct Placement {
     /// The icon that shows the leading sign.
     pub(crate) sign: Option<Sign>,
     /// Without this, no glyph has a point or a colon.
-    pub(crate) has_marks: bool,
+    pub(crate) may_have_marks: bool,
     /// One of its numbers shows as dashes.
     pub(crate) has_dashes: bool,
     /// The first thing that cannot be shown.
@@ -74,9 +74,9 @@ pub(crate) const fn place<const FROM_CELLS: bool>(
 ) -> Placement {
     let mut search = Search::new(anchor, glyphs);
     // Most texts fit at the first try, which also measures them.
-    search.try_quickly::<FROM_CELLS>(shaper, *text);
+    search.go_through::<FROM_CELLS>(shaper, text);
     if search.placement.outcome.is_err() || anchor.alignment.is_some() {
-        search.find_best(shaper, text, anchor.alignment);
+        search.find_best::<FROM_CELLS>(shaper, text, anchor.alignment);
     }
     search.placement
 }
@@ -90,7 +90,7 @@ pub(crate) const fn width(field: &FieldView, text: &Source<'_>) -> usize {
         },
         &mut [],
     );
-    search.try_at(field.shaper(), text, 0, false);
+    search.go_through::<false>(field.shaper(), text);
     search.placement.end as usize
 }
 
@@ -98,6 +98,8 @@ pub(crate) const fn width(field: &FieldView, text: &Source<'_>) -> usize {
 // The small fields come first, where a Cortex-M0 reaches them with one instruction.
 #[repr(C)]
 struct Search<'a> {
+    /// Until this is set, runs of ASCII are taken at once, and the dashes are not to be trusted.
+    is_careful: bool,
     /// The next character that is not a space may be a sign that goes to its icon.
     awaits_sign: bool,
     /// The last digit has no mark yet.
@@ -124,6 +126,7 @@ impl<'a> Search<'a> {
     ) -> Self {
         Self {
             is_scrolling,
+            is_careful: false,
             awaits_sign: false,
             has_room_for_mark: false,
             numbers: NumberWatch::START,
@@ -132,7 +135,7 @@ impl<'a> Search<'a> {
                 start,
                 end: start,
                 sign: None,
-                has_marks: false,
+                may_have_marks: false,
                 has_dashes: false,
                 outcome: Ok(()),
                 lost: Item(0),
@@ -144,7 +147,7 @@ impl<'a> Search<'a> {
 
     /// Tries the places that `alignment` allows, and ends at the best.
     #[inline(never)]
-    const fn find_best(
+    const fn find_best<const FROM_CELLS: bool>(
         &mut self,
         shaper: Shaper<'_>,
         text: &Source<'_>,
@@ -157,14 +160,25 @@ impl<'a> Search<'a> {
         {
             home += indent(alignment, (count - self.placement.end) as usize) as isize;
         }
-        if self.placement.outcome.is_ok() && home == self.placement.start {
-            return;
+        // Moving right is the usual remedy, and is quick to try.
+        let mut start = home;
+        loop {
+            if start != self.placement.start {
+                self.try_at::<FROM_CELLS>(shaper, text, start, false);
+            }
+            if self.placement.outcome.is_ok() {
+                return;
+            } else if !is_movable || self.placement.end >= count {
+                break;
+            }
+            start += 1;
         }
+        self.is_careful = true;
         // The first place that keeps every number whole, and whether one has been found.
         let (mut best, mut has_best) = ((home, false), false);
         let (mut start, mut uses_icon) = (home, false);
         loop {
-            self.try_at(shaper, text, start, uses_icon);
+            self.try_at::<FROM_CELLS>(shaper, text, start, uses_icon);
             if uses_icon && self.placement.sign.is_none() {
                 break;
             } else if self.placement.outcome.is_ok() {
@@ -189,12 +203,12 @@ impl<'a> Search<'a> {
                 break;
             }
         }
-        self.try_at(shaper, text, best.0, best.1);
+        self.try_at::<FROM_CELLS>(shaper, text, best.0, best.1);
     }
 
     /// With `uses_icon`, a leading sign goes to its icon if it has one, and its digit stays blank.
     #[inline(never)]
-    const fn try_at(
+    const fn try_at<const FROM_CELLS: bool>(
         &mut self,
         shaper: Shaper<'_>,
         text: &Source<'_>,
@@ -205,6 +219,7 @@ impl<'a> Search<'a> {
         while position < glyphs.len() {
             (glyphs[position], position) = (opaque_blank(), position + 1);
         }
+        let is_careful = self.is_careful;
         *self = Self::new(
             Anchor {
                 is_scrolling: self.is_scrolling,
@@ -212,22 +227,17 @@ impl<'a> Search<'a> {
             },
             glyphs,
         );
-        self.awaits_sign = uses_icon;
-        let mut text = *text;
-        while let Some(item) = text.next(shaper) {
-            self.take(shaper, item);
-        }
+        (self.is_careful, self.awaits_sign) = (is_careful, uses_icon);
+        self.go_through::<FROM_CELLS>(shaper, text);
     }
 
-    /// The first try. It takes runs of ASCII at once, so its dashes are not to be trusted.
-    #[inline]
-    const fn try_quickly<const FROM_CELLS: bool>(
-        &mut self,
-        shaper: Shaper<'_>,
-        mut text: Source<'_>,
-    ) {
+    /// Fills in the glyphs and the rest of the placement, from its start.
+    #[inline(never)]
+    const fn go_through<const FROM_CELLS: bool>(&mut self, shaper: Shaper<'_>, text: &Source<'_>) {
+        let mut text = *text;
         loop {
-            if let Some(shapes) = shaper.field.shapes
+            if !self.is_careful
+                && let Some(shapes) = shaper.field.shapes
                 && let Some((_, free)) = self
                     .glyphs
                     .split_at_mut_checked(self.placement.end as usize)
@@ -251,6 +261,8 @@ impl<'a> Search<'a> {
         let is_mark = item.is_mark();
         self.placement.end += !(is_mark && self.has_room_for_mark) as isize;
         self.has_room_for_mark = !is_mark;
+        // A raw glyph, or a character in a font, may have a mark too.
+        self.placement.may_have_marks = true;
         let position = self.placement.end - 1;
         if self.is_scrolling && position as usize >= self.glyphs.len() {
             return;
@@ -279,7 +291,6 @@ impl<'a> Search<'a> {
         let is_inside = position < self.glyphs.len();
         if is_inside && let Some(glyph) = shaper.glyph(position, item.0) {
             self.glyphs[position] = self.glyphs[position].union(glyph);
-            self.placement.has_marks = true;
             return;
         } else if item.is(Item::BLANK) {
             return;

@@ -72,7 +72,7 @@ impl<'a> Source<'a> {
 
     /// Puts the shapes of the next characters into `glyphs`, as long as they are plain ASCII with no
     /// mark. Most are. Returns how many it has taken. It looks only at the cells or only at the string.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn take_ascii<const FROM_CELLS: bool>(
         &mut self,
         shapes: &AsciiShapes,

@@ -7,7 +7,7 @@ mod rig;
 
 use core::hint::black_box;
 
-use eg_segment_lcd::{SegmentLcd, chip::Ht1625};
+use eg_segment_lcd::{SegmentLcd, SegmentStyle, chip::Ht1625};
 use embedded_graphics::{prelude::*, text::Text};
 
 /// A different one of the chip's 512 bits for each stroke of each digit.
@@ -39,7 +39,8 @@ fn main() -> ! {
     let mut lcd = SegmentLcd::new(Largest, rig::bus());
     let _ = lcd.number(MAIN, black_box(42));
     let _ = lcd.text(MAIN, black_box("FLOW"));
-    let Ok(_) = Text::new(black_box("FLOW"), MAIN.origin(), MAIN.style()).draw(&mut lcd);
+    let _ =
+        Text::new(black_box("FLOW"), Point::zero(), SegmentStyle::new()).draw(&mut lcd.field(MAIN));
     let Ok(()) = lcd.flush();
     rig::exit()
 }

@@ -23,8 +23,9 @@ fn main() -> ! {
     measured(&mut lcd, |lcd| {
         _ = lcd.text(dm8ba10::MAIN, black_box("FLOW 12L/H"))
     });
-    let text = Text::new("FLOW 12L/H", field.origin(), field.style());
-    measured(&mut lcd, |lcd| _ = black_box(&text).draw(lcd));
+    measured(&mut lcd, |lcd| {
+        _ = Text::new(black_box("FLOW 12L/H"), field.origin(), field.style()).draw(lcd)
+    });
     measured(&mut SegmentLcd::new(sc_hc20::ScHc20, ()), |lcd| {
         _ = lcd.text(sc_hc20::MAIN, black_box("TRACK-07"))
     });

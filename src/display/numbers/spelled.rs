@@ -106,7 +106,7 @@ fn draw_first_that_fits<C: Chip>(
 /// Each symbol with its position, for a spelling that stops just before `end`.
 fn placed(from_right: &[Symbol], mut end: usize) -> impl Iterator<Item = (usize, Symbol)> {
     from_right.iter().map(move |&symbol| {
-        let position = end.wrapping_sub(1);
+        let position = end - 1;
         if !symbol.is_mark() {
             end = position;
         }

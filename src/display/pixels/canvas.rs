@@ -21,14 +21,14 @@ use crate::{
 };
 
 impl Canvas {
-    #[inline(always)]
+    #[inline]
     fn matrix_at(&self, row: &Row) -> Option<&'static Matrix> {
         // On a panel without matrices this is `None` at compile time, and their code is not linked.
         self.matrices.get(row.start()).filter(|_| row.stride == 0)
     }
 
     /// The regular matrix that has all the rows of `area` that are on the canvas, and its top row.
-    #[inline(always)]
+    #[inline]
     fn lattice_under<C: Chip>(&self, area: &Rectangle) -> Option<(Lattice, i32)> {
         let ys = clip(area.top_left.y, area.size.height, self.rows.len());
         let matrix = self.matrix_at(self.rows.get(ys.start)?)?;
@@ -42,20 +42,20 @@ impl Canvas {
 
 impl Row {
     /// The index of the first entry of the cell that column `x` is in.
-    #[inline(always)]
+    #[inline]
     fn cell_start(&self, x: usize) -> usize {
         self.start() + x / cell::WIDTH * usize::from(self.stride)
     }
 }
 
 impl Surface for Canvas {
-    #[inline(always)]
+    #[inline]
     fn for_each_bits<C: Chip>(&self, x: usize, y: usize, mut visit: impl FnMut(RamBits)) {
         let Some(row) = self.rows.get(y).filter(|row| x < row.width.into()) else {
             return;
         };
         if let Some(matrix) = self.matrix_at(row) {
-            return matrix.for_each_bits::<C>(x, y.wrapping_sub(matrix.top.into()), visit);
+            return matrix.for_each_bits::<C>(x, y - usize::from(matrix.top), visit);
         }
         let Some(index) = cell::entry(row.grid_row, x).map(|entry| row.cell_start(x) + entry)
         else {
@@ -81,7 +81,7 @@ impl Surface for Canvas {
 
 impl<P: Panel, B> SegmentLcd<P, B> {
     /// Goes down the rows, and takes a matrix or a row of whole digits in one step.
-    #[inline(always)]
+    #[inline]
     fn fill_canvas(&mut self, area: &Rectangle, is_on: bool) {
         let canvas = self.panel.table().canvas;
         self.ram.mark_all_dirty();

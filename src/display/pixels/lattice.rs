@@ -24,7 +24,7 @@ pub(super) struct Lattice {
 
 impl Lattice {
     /// `None` for a matrix that needs its tables.
-    #[inline(always)]
+    #[inline]
     pub(super) fn of<C: Chip>(matrix: &Matrix) -> Option<Self> {
         if matrix.first == NC || !matrix.extras.is_empty() {
             return None;
@@ -53,7 +53,7 @@ impl Lattice {
         Some(lattice)
     }
 
-    #[inline(always)]
+    #[inline]
     fn bit(&self, x: usize, y: usize) -> usize {
         (self.origin)
             .wrapping_add(x.wrapping_mul(self.x_step))
@@ -66,7 +66,7 @@ const fn bits_per_seg<C: Chip>() -> usize {
 }
 
 impl Surface for Lattice {
-    #[inline(always)]
+    #[inline]
     fn for_each_bits<C: Chip>(&self, x: usize, y: usize, mut visit: impl FnMut(RamBits)) {
         if x < self.width && y < self.height {
             let bit = self.bit(x, y);

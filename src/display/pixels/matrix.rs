@@ -39,7 +39,7 @@ pub struct MatrixTarget<'a, P: Panel, B> {
 }
 
 impl Surface for Matrix {
-    #[inline(always)]
+    #[inline]
     fn for_each_bits<C: Chip>(&self, x: usize, y: usize, mut visit: impl FnMut(RamBits)) {
         self.for_each_electrode(x, y, |electrode| {
             visit(electrode.bits(C::FACTS.nibbles_per_seg()))

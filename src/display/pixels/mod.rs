@@ -24,7 +24,7 @@ trait Surface {
 
 /// A negative coordinate becomes one that is too large for any surface, also where `usize` has
 /// only 16 bits.
-#[inline(always)]
+#[inline]
 fn index(coordinate: i32) -> usize {
     usize::try_from(coordinate as u32).unwrap_or(usize::MAX)
 }
@@ -48,7 +48,7 @@ fn rows_of(area: &Rectangle) -> impl Iterator<Item = i32> + use<> {
     (0..height).map(move |row| top_left.y.saturating_add_unsigned(row))
 }
 
-#[inline(always)]
+#[inline]
 fn draw_pixels<C: Chip>(
     ram: &mut Ram<C>,
     surface: &impl Surface,

@@ -24,7 +24,7 @@ pub(super) struct Painter<P: Panel, const FROM_CELLS: bool = false> {
     pub(super) field: FieldView,
     strokes: &'static Strokes,
     show: Show<P, FROM_CELLS>,
-    paint: fn(&mut Ram<P::Chip>, &Strokes, &[Glyph]),
+    paint: fn(&mut Ram<P::Chip>, &Strokes, &[Glyph], bool),
     /// The field has just been cleared, which need not be done again.
     pub(super) is_blank: bool,
 }
@@ -57,7 +57,7 @@ impl<P: Panel, const FROM_CELLS: bool> Painter<P, FROM_CELLS> {
             strokes: field.strokes.unwrap_or(&Strokes::NONE),
             show,
             paint: match (field.strokes, field.has_word_lanes) {
-                (None, _) => |_, _, _| {},
+                (None, _) => |_, _, _, _| {},
                 (_, true) => paint_words,
                 (_, false) => paint_addresses,
             },
@@ -66,7 +66,7 @@ impl<P: Panel, const FROM_CELLS: bool> Painter<P, FROM_CELLS> {
     }
 
     /// Replaces all of the field by `text`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn show(
         &self,
         ram: &mut Ram<P::Chip>,
@@ -104,10 +104,7 @@ impl<P: Panel, const FROM_CELLS: bool> Painter<P, FROM_CELLS> {
         {
             set_group(ram, sign.pick(self.field.minus, self.field.plus), true);
         }
-        (self.paint)(ram, tables, glyphs);
-        if placement.has_marks {
-            paint_marks(ram, tables, glyphs);
-        }
+        (self.paint)(ram, tables, glyphs, placement.may_have_marks);
         placement.outcome
     }
 
@@ -135,34 +132,31 @@ impl<P: Panel, const FROM_CELLS: bool> core::fmt::Debug for Painter<P, FROM_CELL
     }
 }
 
-/// For a field in which the strokes of each digit lie within one word of RAM.
-fn paint_words<C: Chip>(ram: &mut Ram<C>, tables: &Strokes, glyphs: &[Glyph]) {
+/// For a field in which the strokes of each digit lie within one word of RAM. Its marks do not.
+fn paint_words<C: Chip>(
+    ram: &mut Ram<C>,
+    tables: &Strokes,
+    glyphs: &[Glyph],
+    may_have_marks: bool,
+) {
+    if may_have_marks {
+        return paint_addresses(ram, tables, glyphs, may_have_marks);
+    }
     for (lane, &glyph) in tables.lanes.iter().zip(glyphs) {
         let nibbles = lane.nibbles(glyph);
         ram.set_word(usize::from(lane.addresses[0]) / 4, nibbles | nibbles << 12);
     }
 }
 
-fn paint_addresses<C: Chip>(ram: &mut Ram<C>, tables: &Strokes, glyphs: &[Glyph]) {
+#[inline(never)]
+fn paint_addresses<C: Chip>(
+    ram: &mut Ram<C>,
+    tables: &Strokes,
+    glyphs: &[Glyph],
+    _may_have_marks: bool,
+) {
     for lane in tables.lanes {
         let Some(&glyph) = glyphs.get(usize::from(lane.position)) else {
-            return;
-        };
-        let mut nibbles = lane.nibbles(glyph);
-        for &address in &lane.addresses {
-            ram.set_bits(address.into(), nibbles as u8 & 0x0F, true);
-            nibbles >>= 4;
-            if nibbles == 0 {
-                break;
-            }
-        }
-    }
-}
-
-#[inline(never)]
-fn paint_marks<C: Chip>(ram: &mut Ram<C>, tables: &Strokes, glyphs: &[Glyph]) {
-    for lane in tables.lanes {
-        let Some(glyph) = glyphs.get(usize::from(lane.position)) else {
             return;
         };
         if glyph.intersects(Glyph::POINT) {
@@ -170,6 +164,14 @@ fn paint_marks<C: Chip>(ram: &mut Ram<C>, tables: &Strokes, glyphs: &[Glyph]) {
         }
         if glyph.intersects(Glyph::COLON) {
             ram.set(lane.marks[1], true);
+        }
+        let mut nibbles = lane.nibbles(glyph);
+        for &address in &lane.addresses {
+            ram.set_bits(address.into(), nibbles as u8 & 0x0F, true);
+            nibbles >>= 4;
+            if nibbles == 0 {
+                break;
+            }
         }
     }
 }

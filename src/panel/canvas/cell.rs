@@ -110,7 +110,7 @@ static ENTRIES: [u8; PLAIN_ROW as usize + WIDTH] = {
 };
 
 /// Which entry of its cell belongs to the pixel in column `x` of the canvas, if any.
-#[inline(always)]
+#[inline]
 pub(crate) fn entry(grid_row: u8, x: usize) -> Option<usize> {
     let entry = *ENTRIES.get(usize::from(grid_row) + x % WIDTH)?;
     (entry != NO_ENTRY).then_some(entry.into())
@@ -118,7 +118,7 @@ pub(crate) fn entry(grid_row: u8, x: usize) -> Option<usize> {
 
 /// A different index below 32 for each single bit. Cortex-M0 cannot count zeros, but multiplying by
 /// a de Bruijn sequence does as well.
-#[inline(always)]
+#[inline]
 const fn slot(bit: u32) -> usize {
     (bit.wrapping_mul(0x077C_B531) >> 27) as usize
 }
@@ -152,7 +152,7 @@ pub(crate) struct Pixels {
 }
 
 impl Pixels {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(glyph: Glyph, is_upside_down: bool) -> Self {
         Self {
             bits: glyph.bits(),

@@ -36,13 +36,13 @@ impl Row {
     };
 
     /// The index of its first entry in [`Canvas::pixel_bits`], or of its matrix.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start(&self) -> usize {
         (self.packed >> 8) as usize
     }
 
     /// In the top row of a field, how many masks each digit has. Otherwise it is zero.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn mask_count(&self) -> usize {
         self.packed as u8 as usize
     }

@@ -221,3 +221,14 @@ pub const fn placed<const N: usize>(
     place(&mut parts, &tables, groups, fitted);
     parts
 }
+
+/// Whether any of the finished icons overlaps another, or is in a choice.
+pub const fn has_related_icons(mut parts: &[Part]) -> bool {
+    while let [part, rest @ ..] = parts {
+        if matches!(&part.element, Element::Icon(icon) if icon.relatives.is_some()) {
+            return true;
+        }
+        parts = rest;
+    }
+    false
+}
