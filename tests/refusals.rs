@@ -195,3 +195,16 @@ fn a_bad_panel_or_font_names_its_mistake() {
         ["font line 2: segments are A to M, A1, A2, D1, D2, G1 and G2, between spaces"]
     );
 }
+
+#[test]
+fn a_caption_that_cannot_be_shown_names_its_character() {
+    assert_eq!(
+        failed_constants("bad_caption.rs"),
+        [
+            "the field cannot show 'W' in the caption \"LOW\"",
+            "the field has no digit left for 'O' in the caption \"HELLO\"",
+            "the field has no digit left for 'r' in the caption \"Err\"",
+            "the field cannot show ':' in the caption \"1:30\"",
+        ]
+    );
+}

@@ -5,8 +5,8 @@ pub(crate) mod fonts;
 mod modules;
 
 use eg_segment_lcd::{
-    DrawError, Number, SegmentLcd, Time, icons,
-    panel::{Icon, Panel},
+    DrawError, Number, SegmentLcd, SegmentStyle, Time, icons,
+    panel::{Field, Icon, Panel},
     panels::*,
     sim::{Bench, BenchBus, Glass},
 };
@@ -31,6 +31,15 @@ fn scene<P: Panel>(
 
 fn turn_on<P: Panel, B>(lcd: &mut SegmentLcd<P, B>, icons: &[Icon]) {
     icons.iter().for_each(|&icon| lcd.icon(icon, true));
+}
+
+fn print<P: Panel, B>(
+    lcd: &mut SegmentLcd<P, B>,
+    field: Field,
+    text: &str,
+) -> Result<(), DrawError> {
+    Text::new(text, Point::zero(), SegmentStyle::new()).draw(&mut lcd.field(field))?;
+    Ok(())
 }
 
 fn letters(text: &str, x: i32) -> Text<'_, MonoTextStyle<'static, BinaryColor>> {
@@ -63,7 +72,7 @@ fn products_and_designs() -> [(&'static str, Glass); 12] {
                 lcd.number(TOP_LEFT, Number::fixed(215, 1))?;
                 lcd.number(TOP_RIGHT, 76)?;
                 lcd.number(MAIN, Number::fixed(2304, 1))?;
-                lcd.text(TEXT, "TANK2")
+                print(lcd, TEXT, "TANK2")
             }),
         ),
         (
@@ -93,7 +102,7 @@ fn products_and_designs() -> [(&'static str, Glass); 12] {
                 turn_on(lcd, &[CELSIUS, HEATING, SET]);
                 lcd.bar(FAN, 2);
                 lcd.number(MAIN, Number::fixed(205, 1))?;
-                lcd.text(LABEL, "DAY")
+                print(lcd, LABEL, "DAY")
             }),
         ),
         (
@@ -134,7 +143,7 @@ fn products_and_designs() -> [(&'static str, Glass); 12] {
             "sc_hc20",
             scene(sc_hc20::ScHc20, |lcd| {
                 lcd.icon(sc_hc20::UPPER_1, true);
-                lcd.text(sc_hc20::MAIN, "TRACK-07")
+                print(lcd, sc_hc20::MAIN, "TRACK-07")
             }),
         ),
         (
@@ -151,7 +160,7 @@ fn products_and_designs() -> [(&'static str, Glass); 12] {
         (
             "dm8ba10",
             scene(dm8ba10::Dm8ba10, |lcd| {
-                lcd.text(dm8ba10::MAIN, "MAX 14.72KW")
+                print(lcd, dm8ba10::MAIN, "MAX 14.72KW")
             }),
         ),
         (

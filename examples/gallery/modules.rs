@@ -2,7 +2,7 @@
 
 use eg_segment_lcd::{Number, Time, panels::*, sim::Glass};
 
-use super::{scene, turn_on};
+use super::{print, scene, turn_on};
 
 pub(super) fn three_wire() -> [(&'static str, Glass); 4] {
     let solar = scene(lcm0844::Lcm0844, |lcd| {
@@ -65,7 +65,7 @@ pub(super) fn three_wire() -> [(&'static str, Glass); 4] {
     });
     let small = scene(ht1621_four_digit::Ht1621FourDigit, |lcd| {
         lcd.icon(ht1621_four_digit::DEGREE, true);
-        lcd.text(ht1621_four_digit::MAIN, "21.5C")
+        print(lcd, ht1621_four_digit::MAIN, "21.5C")
     });
     [
         ("ht1621_four_digit", small),
@@ -124,12 +124,12 @@ pub(super) fn i2c() -> [(&'static str, Glass); 7] {
     let olimex = scene(mod_lcd_1x9::ModLcd1x9, |lcd| {
         use mod_lcd_1x9::*;
         lcd.icon(UNDERLINE_7, true);
-        lcd.text(MAIN, "MAX 37.25V")
+        print(lcd, MAIN, "MAX 37.25V")
     });
     let wing = scene(lcd_featherwing::LcdFeatherwing, |lcd| {
         use lcd_featherwing::*;
         turn_on(lcd, &[BELL, WIFI, MOON, PM]);
-        lcd.text(MAIN, "10:48")
+        print(lcd, MAIN, "10:48")
     });
     [
         ("pcf85176_meter", pressure),

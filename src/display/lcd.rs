@@ -19,6 +19,23 @@ use crate::{
 ///
 /// The handles that it draws on must be those of `P`. A handle from another panel compiles, but
 /// lights the wrong segments. In a test, `Bench` catches that.
+///
+/// # Examples
+///
+/// ```
+/// use eg_segment_lcd::{DrawError, Number, SegmentLcd, panels::pdc6x1::*, sim::Bench};
+///
+/// fn draw<B>(lcd: &mut SegmentLcd<Pdc6x1, B>, millivolts: i32) -> Result<(), DrawError> {
+///     lcd.bar(BATTERY, BATTERY.level(millivolts, 2400..=3600));
+///     lcd.number(MAIN, Number::fixed(millivolts, 3).decimals(2))
+/// }
+///
+/// let mut bench = Bench::new(Pdc6x1);
+/// draw(bench.lcd(), 3315)?;
+/// bench.flush();
+/// assert_eq!(bench.glass().read(MAIN), "   3.32");
+/// # Ok::<(), DrawError>(())
+/// ```
 pub struct SegmentLcd<P: Panel, B> {
     pub(super) ram: Ram<P::Chip>,
     pub(super) driver: Driver<P::Chip, B>,

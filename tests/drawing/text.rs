@@ -255,3 +255,26 @@ fn a_partial_starburst_falls_back_on_seven_segment_shapes() {
         assert_eq!(ram, expected, "{text}");
     }
 }
+
+eg_segment_lcd::panel! {
+    struct Mixed { name: "Seven segments beside fourteen", chip: eg_segment_lcd::chip::Ht1621 }
+
+    const MIXED: Field = Field::new(&[
+        digit![A(0, 0), B(0, 1), C(0, 2), D(0, 3), E(1, 0), F(1, 1), G(1, 2)],
+        digit![
+            A(2, 0), B(2, 1), C(2, 2), D(2, 3), E(3, 0), F(3, 1), G1(3, 2), G2(3, 3),
+            H(4, 0), I(4, 1), J(4, 2), K(4, 3), L(5, 0), M(5, 1)
+        ],
+    ]);
+}
+
+#[test]
+fn each_digit_of_a_mixed_field_has_its_own_font() {
+    let ram = |text, outcome| {
+        crate::rig::ram_after(Mixed, |lcd| assert_eq!(lcd.text(MIXED, text), outcome))
+    };
+    // Both digits light B, C, E, F and the middle bar for an H, and an X is the four diagonals.
+    assert_eq!(&ram("HH", Ok(()))[..6], "676F00");
+    assert_eq!(&ram("HX", Ok(()))[..6], "6700D2");
+    assert_eq!(&ram("WH", Err(NoGlyph('W')))[..6], "006F00");
+}

@@ -12,6 +12,7 @@ use core::cell::RefCell;
 use eg_segment_lcd::{
     Number, SegmentLcd,
     bus::{self, TimedCs},
+    caption,
     panels::pdc6x1::*,
 };
 use embassy_embedded_hal::shared_bus::blocking::spi::SpiDevice;
@@ -60,14 +61,14 @@ fn main() -> ! {
     loop {
         // A start bit, then channel 0 single-ended. The answer ends with ten bits.
         let mut frame = [0x01, 0x80, 0x00];
-        let _ = match converter.transfer_in_place(&mut frame) {
+        match converter.transfer_in_place(&mut frame) {
             Ok(()) => {
                 let counts = i32::from(frame[1] & 0b11) << 8 | i32::from(frame[2]);
                 let millivolts = counts * 3300 / 1024;
-                lcd.number(MAIN, Number::fixed(millivolts, 3))
+                let _ = lcd.number(MAIN, Number::fixed(millivolts, 3));
             }
-            Err(_) => lcd.text(MAIN, "Err"),
-        };
+            Err(_) => lcd.caption(caption!(MAIN, "Err")),
+        }
         // After an error, the next flush sends what was lost.
         let _ = lcd.flush();
         Delay.delay_ms(250);

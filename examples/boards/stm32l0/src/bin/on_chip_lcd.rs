@@ -15,6 +15,7 @@ use core::{convert::Infallible, mem};
 use eg_segment_lcd::{
     Number, SegmentLcd,
     bus::{Sink, SinkBus},
+    caption,
 };
 use embassy_executor::Spawner;
 use embassy_stm32::{
@@ -115,7 +116,7 @@ async fn main(_spawner: Spawner) {
 
     let mut lcd = SegmentLcd::new(Gh08172t, SinkBus::new(OnChip(controller)));
     lcd.sink().0.set_contrast_control(5);
-    let _ = lcd.text(MAIN, "HELLO");
+    lcd.caption(caption!(MAIN, "HELLO"));
     let Ok(()) = lcd.init();
     Timer::after_secs(2).await;
 
