@@ -10,22 +10,22 @@ use crate::{
 const MOST_NAMES: usize = 60;
 
 /// The panel's picture as an SVG, with its tags.
-pub(crate) fn svg(file: &PanelFile) -> String {
+pub(super) fn svg(file: &PanelFile) -> String {
     layout_svg(file.table(), |electrodes, part| {
         file.design.labels.name(electrodes, part)
     })
 }
 
 /// The lines of `check` about the artwork, if there is any.
-pub(crate) fn report(file: &PanelFile) -> Vec<String> {
-    let (labels, report) = (&file.design.labels, PreviewReport::new(file.table()));
-    let (Some(artwork), None) = (&file.design.artwork, report.error()) else {
+pub(super) fn report(file: &PanelFile, report: &PreviewReport) -> Vec<String> {
+    let labels = &file.design.labels;
+    let (Some(artwork), None) = (&file.design.artwork, &report.error) else {
         return Vec::new();
     };
     let (named, path) = (labels.electrodes(), artwork.path.display());
     let name = |electrode| labels.name_of_cell(electrode).unwrap_or("?");
     let without_shape = Vec::from_iter(
-        (named.difference(&report.drawn()))
+        (named.difference(&report.drawn))
             .map(|&one| format!("{} (SEG{} COM{})", name(one), one.seg(), one.com())),
     );
     let (all, drawn) = (named.len(), named.len() - without_shape.len());
@@ -54,39 +54,26 @@ fn shortened(mut names: impl ExactSizeIterator<Item = String>) -> Vec<String> {
     first
 }
 
-/// Fails if the panel's artwork cannot be drawn. Call it before saving a picture.
-pub(crate) fn require_drawable(file: &PanelFile) -> Result<(), String> {
-    let report = PreviewReport::new(file.table());
-    report
-        .error()
-        .map_or(Ok(()), |cause| Err(about_artwork(file, cause)))
-}
-
 /// Why a picture of the panel would be incomplete on this computer.
-pub(crate) fn picture_warnings(file: &PanelFile) -> Vec<String> {
-    let report = PreviewReport::new(file.table());
-    let glass = report.has_misplaced_glass().then_some(
-        "the shape named `glass` is hidden or has no segment on it, so the glass is guessed; name the shape that is behind the segments",
-    );
-    let causes = report.error().into_iter().chain(glass);
-    let missing = report.missing_characters();
-    let fonts = (!missing.is_empty()).then(|| {
-        format!(
+pub(super) fn picture_warnings(file: &PanelFile, report: &PreviewReport) -> Vec<String> {
+    let mut warnings = Vec::from_iter(report.error.iter().map(|cause| about(file, cause)));
+    if report.has_misplaced_glass {
+        let cause = "the shape named `glass` is hidden or has no segment on it, so the glass is guessed; name the shape that is behind the segments";
+        warnings.push(about(file, cause));
+    }
+    if !report.missing_characters.is_empty() {
+        warnings.push(format!(
             "no installed font has {}, so pictures show boxes; install one, such as Noto Sans for that script",
-            quoted(&missing)
-        )
-    });
-    causes
-        .map(|cause| about_artwork(file, cause))
-        .chain(fonts)
-        .collect()
+            quoted(&report.missing_characters)
+        ));
+    }
+    warnings
 }
 
-fn about_artwork(file: &PanelFile, cause: &str) -> String {
-    let path = file
-        .design
-        .artwork
-        .as_ref()
-        .map(|artwork| artwork.path.display());
-    path.map_or(cause.into(), |path| format!("{path}: {cause}"))
+/// `cause`, after the name of the artwork's file.
+pub(super) fn about(file: &PanelFile, cause: &str) -> String {
+    match &file.design.artwork {
+        Some(artwork) => format!("{}: {cause}", artwork.path.display()),
+        None => cause.into(),
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::{
     collections::BTreeMap,
-    format, fs,
+    fs,
     path::PathBuf,
     string::{String, ToString},
     sync::mpsc,
@@ -13,15 +13,15 @@ use std::{
 
 use super::{
     arguments::ShowOptions,
-    artwork,
     failure::{Failure, print, warn},
+    output,
     screen::EmulatedPanel,
     script::{Frame, Script},
     setting,
 };
 use crate::{
     file::{PanelFile, load::Loader},
-    sim::{Preview, Window},
+    sim::Window,
 };
 
 const PAUSE: Duration = Duration::from_millis(20);
@@ -38,35 +38,27 @@ pub(super) struct Live<'a> {
     watched: BTreeMap<PathBuf, Stamp>,
     /// The last setting of each element, oldest first, to draw again on a reloaded panel.
     settings: Vec<(&'static str, Frame)>,
-    first: Frame,
 }
 
 impl<'a> Live<'a> {
-    pub(super) fn open(
-        options: &'a ShowOptions,
-        file: &PanelFile,
-        preview: Preview,
-        first: &Frame,
-    ) -> Result<Self, String> {
-        let mut window = Window::open(file.table().name(), preview)
-            .map_err(|cause| format!("{cause}; use `--png FILE` instead"))?;
+    pub(super) fn new(options: &'a ShowOptions, file: &PanelFile, mut window: Window) -> Self {
         window.set_note(HINT);
-        Ok(Self {
+        Self {
             options,
             window,
             watched: watch(file.files()),
             settings: Vec::new(),
-            first: first.clone(),
-        })
+        }
     }
 
     /// Runs until the window is closed.
     pub(super) fn run(
         mut self,
         screen: &mut EmulatedPanel,
+        first: &Frame,
         script: Option<Script>,
     ) -> Result<(), Failure> {
-        self.remember(&self.first.clone(), screen);
+        self.remember(first, screen);
         let (sender, frames) = mpsc::sync_channel(BACKLOG);
         let mut clocks = match script {
             Some(script) => {
@@ -83,10 +75,8 @@ impl<'a> Live<'a> {
                 clocks = self.flush(screen)?;
             }
             if self.watched.iter().any(|(path, old)| stamp(path) != *old) {
-                let note = self
-                    .reload(screen)
-                    .inspect_err(|problem| warn(problem))
-                    .err();
+                let note = self.reload(screen).err();
+                note.iter().for_each(warn);
                 self.window.set_note(note.as_deref().unwrap_or(HINT));
                 clocks = screen.bench.flush();
             }
@@ -109,14 +99,9 @@ impl<'a> Live<'a> {
         for word in &frame.words {
             if let Ok((name, ..)) = setting::split(word, screen.table) {
                 self.settings.retain(|&(known, _)| known != name);
-                let words = [word.clone()].into();
-                self.settings.push((
-                    name,
-                    Frame {
-                        words,
-                        ..frame.clone()
-                    },
-                ));
+                let mut own = frame.clone();
+                own.words = [word.clone()].into();
+                self.settings.push((name, own));
             }
         }
     }
@@ -134,7 +119,7 @@ impl<'a> Live<'a> {
         self.watched.extend(still_used);
         let file = loaded.map_err(|problem| problem.to_string())?;
         file.warnings().iter().for_each(warn);
-        artwork::picture_warnings(&file).iter().for_each(warn);
+        output::check(&file, false, true)?;
         *screen = EmulatedPanel::start(&file);
         self.settings
             .iter()

@@ -7,6 +7,7 @@ mod import;
 #[cfg(feature = "sdl")]
 mod live;
 mod number;
+mod output;
 mod pattern;
 mod replay;
 mod report;

@@ -6,10 +6,9 @@ use clap::Args;
 
 use super::{
     arguments::PanelChoice,
-    artwork,
     failure::{Failure, print, warn},
+    output,
     screen::EmulatedPanel,
-    show::{refuse_to_overwrite, unwritable},
 };
 use crate::sim::Preview;
 
@@ -31,10 +30,8 @@ pub(super) struct PatternOptions {
 pub(super) fn pattern(options: &PatternOptions) -> Result<(), Failure> {
     let file = options.panel.open()?;
     file.warnings().iter().for_each(warn);
-    refuse_to_overwrite(file.files().iter(), options.png.iter())?;
-    if options.png.is_some() {
-        artwork::require_drawable(&file)?;
-    }
+    output::refuse_to_overwrite(file.files().iter(), options.png.iter())?;
+    output::check(&file, options.png.is_some(), false)?;
     let mut bench = EmulatedPanel::start(&file).bench;
     let count = (0..)
         .take_while(|&step| bench.test_pattern(step).is_some())
@@ -56,12 +53,14 @@ pub(super) fn pattern(options: &PatternOptions) -> Result<(), Failure> {
         };
         bench.flush();
         if let Some(path) = &options.png {
-            let saved = Preview::new().save_png(&bench.glass(), path);
-            saved.map_err(|cause| unwritable(path, cause))?;
+            output::save(Preview::new(), &bench.glass(), path)?;
         }
         match options.ram {
             true => print(&(bench.emulator().ram_hex() + "\n"))?,
-            false => print(&format!("Step {step}: {description}\n{}\n", bench.glass()))?,
+            false => print(&format!(
+                "Step {step}: {description}\n{}\n",
+                bench.glass().art_with_selections()
+            ))?,
         }
     }
     Ok(())

@@ -9,18 +9,15 @@ use crate::{
     font::Glyph,
     panel::{Digit, Electrode, Element, Field},
     protocol::{FamilyId, Settings},
+    sim::PreviewReport,
 };
 
 pub(super) fn summary(file: &PanelFile) -> String {
     let (design, chip) = (&file.design, file.chip());
     let mut used = [0_u8; 256];
     let mut lines = Vec::new();
-    let width = design
-        .declared
-        .iter()
-        .map(|declared| declared.part.name.chars().count())
-        .max()
-        .unwrap_or(0);
+    let names = design.declared.iter().map(|declared| declared.part.name);
+    let width = names.map(|name| name.chars().count()).max().unwrap_or(0);
     for declared in &design.declared {
         let (kind, details) = match declared.part.element {
             Element::Field(field) => ("field", describe_field(&field, &declared.digits)),
@@ -47,9 +44,10 @@ pub(super) fn summary(file: &PanelFile) -> String {
     let drive = describe_drive(chip, coms, file.table().settings());
     lines.insert(0, format!("{}: {drive}\n", design.header.name));
     lines.push(format!("\nunused  {}", unused(chip, &used, coms)));
-    lines.extend(artwork::report(file));
+    let report = PreviewReport::new(file.table());
+    lines.extend(artwork::report(file, &report));
     let warnings = file.warnings().iter().map(|problem| format!("{problem}"));
-    let warnings = warnings.chain(artwork::picture_warnings(file));
+    let warnings = warnings.chain(artwork::picture_warnings(file, &report));
     lines.extend(warnings.map(|warning| format!("warning: {warning}")));
     lines.join("\n") + "\n"
 }

@@ -35,13 +35,10 @@ impl Script {
         let (name, input): (_, Box<dyn Read + Send>) = if path == Path::new("-") {
             ("standard input".into(), Box::new(io::stdin()))
         } else {
-            let file = File::open(path).map_err(|cause| {
-                format!(
-                    "{}: cannot read it: {cause}; check the path",
-                    path.display()
-                )
-            })?;
-            (path.display().to_string(), Box::new(file))
+            let name = path.display().to_string();
+            let unreadable = |cause| format!("{name}: cannot read it: {cause}; check the path");
+            let file = File::open(path).map_err(unreadable)?;
+            (name, Box::new(file))
         };
         Ok(Self {
             name,
@@ -54,18 +51,13 @@ impl Script {
     fn read_words(&mut self) -> Result<Option<Vec<String>>, String> {
         let mut bytes = Vec::new();
         let mut line = self.reader.by_ref().take(LONGEST_LINE + 1);
-        match line
-            .read_until(b'\n', &mut bytes)
-            .map_err(|cause| format!("cannot read it: {cause}"))? as u64
-        {
-            0 => return Ok(None),
-            1..=LONGEST_LINE => {}
-            _ => {
-                return Err(
-                    "the line is over the limit of 64 KiB; put each frame on a line of its own"
-                        .into(),
-                );
-            }
+        let read = line.read_until(b'\n', &mut bytes);
+        let length = read.map_err(|cause| format!("cannot read it: {cause}"))?;
+        if length == 0 {
+            return Ok(None);
+        } else if length as u64 > LONGEST_LINE {
+            let cause = "the line is over the limit of 64 KiB; put each frame on a line of its own";
+            return Err(cause.into());
         }
         let text = core::str::from_utf8(&bytes)
             .ok()

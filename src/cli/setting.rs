@@ -179,26 +179,22 @@ fn draw_bitmap<P: Panel, B>(lcd: &mut SegmentLcd<P, B>, matrix: Matrix, file: &s
 
 /// The index of the icon called `name` in a choice, or the index that `name` spells.
 fn selection(choice: Choice, name: &str, table: &Table) -> Result<Option<usize>, String> {
-    let members = || {
-        table
-            .elements()
-            .filter_map(|(name, element)| match element {
-                Element::Icon(icon) => Some((name, choice.index_of(icon)?)),
-                _ => None,
-            })
-    };
-    let named = members().find(|&(member, _)| member == name);
-    let index = named.map(|(_, index)| index).or(name.parse().ok());
+    let icons = table
+        .elements()
+        .filter_map(|(name, element)| match element {
+            Element::Icon(icon) => Some((name, choice.index_of(icon)?)),
+            _ => None,
+        });
+    let (names, indices): (Vec<_>, Vec<_>) = icons.unzip();
+    let named = names.iter().position(|&member| member == name);
+    let index = named.map(|at| indices[at]).or(name.parse().ok());
     match index {
         Some(index) if index < choice.icon_count() => Ok(Some(index)),
         _ if name == "off" => Ok(None),
         _ => Err(format!(
             "a choice takes `off`, an index from 0 to {}, or one of its icons: {}",
             choice.icon_count() - 1,
-            members()
-                .map(|(name, _)| name)
-                .collect::<Vec<_>>()
-                .join(", ")
+            names.join(", ")
         )),
     }
 }

@@ -1,10 +1,7 @@
 //! `segment-lcd show`.
 
 use std::{
-    format,
     fs::{self, File},
-    io::BufWriter,
-    path::{Path, PathBuf},
     string::String,
 };
 
@@ -12,14 +9,11 @@ use super::{
     arguments::ShowOptions,
     artwork,
     failure::{Failure, print, warn},
+    output::{self, refuse_to_overwrite, unwritable},
     screen::EmulatedPanel,
     script::{Frame, Script},
 };
 use crate::protocol::FamilyId;
-
-#[cfg(not(feature = "sdl"))]
-pub(crate) const NO_WINDOW: &str =
-    "this build has no window; use `--png FILE`, or install it with `--features cli,sdl`";
 
 pub(super) fn show(options: &ShowOptions) -> Result<(), Failure> {
     let file = options.panel.open()?;
@@ -45,35 +39,26 @@ pub(super) fn show(options: &ShowOptions) -> Result<(), Failure> {
     };
     let mut screen = EmulatedPanel::start(&file);
     screen.draw(&first)?;
-    if options.png.is_some() {
-        artwork::require_drawable(&file)?;
-    }
-    if options.png.is_some() || options.window {
-        artwork::picture_warnings(&file).iter().for_each(warn);
-    }
+    output::check(&file, options.png.is_some(), options.window)?;
     if let Some(path) = &options.svg {
-        fs::write(path, artwork::svg(&file)).map_err(|cause| unwritable(path, cause))?;
+        fs::write(path, artwork::svg(&file)).map_err(unwritable(path))?;
     }
 
     #[cfg(feature = "sdl")]
-    let live = options
-        .window
-        .then(|| super::live::Live::open(options, &file, preview, &first))
+    let window = (options.window)
+        .then(|| output::open_window(file.table().name(), preview))
         .transpose()?;
-    #[cfg(not(feature = "sdl"))]
-    if options.window {
-        return Err(String::from(NO_WINDOW).into());
-    }
-
+    // A reloaded panel gets another emulator.
     let traced = screen.bench.emulator().clone();
     if let Some(path) = &options.vcd {
-        traced.record_vcd(BufWriter::new(
-            File::create(path).map_err(|cause| unwritable(path, cause))?,
-        ));
+        let file = File::create(path).map_err(unwritable(path))?;
+        traced.record_vcd(file);
     }
     #[cfg(feature = "sdl")]
-    let played = match live {
-        Some(live) => live.run(&mut screen, script),
+    let played = match window {
+        Some(window) => {
+            super::live::Live::new(options, &file, window).run(&mut screen, &first, script)
+        }
         None => play(options, &mut screen, script),
     };
     #[cfg(not(feature = "sdl"))]
@@ -81,15 +66,11 @@ pub(super) fn show(options: &ShowOptions) -> Result<(), Failure> {
 
     // The trace up to a bad line is still worth having.
     if let Some(path) = &options.vcd {
-        traced
-            .finish_vcd()
-            .map_err(|cause| unwritable(path, cause))?;
+        traced.finish_vcd().map_err(unwritable(path))?;
     }
     played?;
     if let Some(path) = &options.png {
-        preview
-            .save_png(&screen.bench.glass(), path)
-            .map_err(|cause| unwritable(path, cause))?;
+        output::save(preview, &screen.bench.glass(), path)?;
     }
     Ok(())
 }
@@ -120,31 +101,4 @@ fn play(
         flush(screen)?;
     }
     Ok(())
-}
-
-pub(crate) fn refuse_to_overwrite<'a>(
-    inputs: impl Iterator<Item = &'a PathBuf> + Clone,
-    mut outputs: impl Iterator<Item = &'a PathBuf>,
-) -> Result<(), String> {
-    let inputs = || {
-        inputs
-            .clone()
-            .filter_map(|input| fs::canonicalize(input).ok())
-    };
-    match outputs.find(|output| {
-        fs::canonicalize(output).is_ok_and(|output| inputs().any(|input| input == output))
-    }) {
-        Some(output) => Err(format!(
-            "{}: that is an input, and would be overwritten; choose another name",
-            output.display()
-        )),
-        None => Ok(()),
-    }
-}
-
-pub(crate) fn unwritable(path: &Path, cause: std::io::Error) -> String {
-    format!(
-        "{}: cannot write it: {cause}; check the folder",
-        path.display()
-    )
 }

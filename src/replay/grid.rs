@@ -30,11 +30,7 @@ impl Grid {
     }
 
     fn is_set(&self, seg: usize, com: u8) -> bool {
-        self.columns
-            .get(seg)
-            .copied()
-            .flatten()
-            .is_some_and(|bits| bits >> com & 1 == 1)
+        self.columns[seg].is_some_and(|bits| bits >> com & 1 == 1)
     }
 
     /// The grid, with the bits that differ from `before` marked and listed.

@@ -68,38 +68,22 @@ pub(crate) trait Console {
 /// The last pictures, each with the clocks of the frame that completed it.
 pub(crate) type History = VecDeque<(Moment, u64, Glass)>;
 
-pub(crate) struct Replay<'a> {
-    request: &'a Request<'a>,
-    target: Target,
-    pub(crate) history: History,
-}
-
-impl<'a> Replay<'a> {
-    /// Checks the request against the chip.
-    pub(crate) fn new(request: &'a Request<'a>) -> Result<Self, String> {
-        Ok(Self {
-            request,
-            target: Target::new(request)?,
-            history: History::new(),
-        })
-    }
-
-    pub(crate) fn run(&mut self, console: &mut dyn Console) -> Result<(), String> {
-        let (setup, stream) = find_bus(self.request, self.target.clone(), console)?;
-        let pictures = Pictures::new(self.request, stream.timebase, &mut self.history);
-        play(self.request, &setup, stream, pictures, console)
-    }
+/// Plays the capture. `history` gets the pictures, even those before an error.
+pub(crate) fn replay(
+    request: &Request<'_>,
+    history: &mut History,
+    console: &mut dyn Console,
+) -> Result<(), String> {
+    let (setup, stream) = find_bus(request, console)?;
+    let pictures = Pictures::new(request, stream.timebase, history);
+    play(request, &setup, stream, pictures, console)
 }
 
 /// Returns how to read the capture, and its samples from the start.
-fn find_bus(
-    request: &Request<'_>,
-    target: Target,
-    console: &mut dyn Console,
-) -> Result<(Setup, Stream), String> {
-    let path = request.capture;
+fn find_bus(request: &Request<'_>, console: &mut dyn Console) -> Result<(Setup, Stream), String> {
+    let target = Target::new(request)?;
     let capture = Capture::open(&Source {
-        path: path.into(),
+        path: request.capture.into(),
         addresses: target.addresses(),
     })?;
     if capture.header.timebase == Timebase::Unknown {
@@ -114,12 +98,7 @@ fn find_bus(
     let mut stream = Stream::new(capture, search.selected.clone());
     match search.run(&mut stream, console) {
         Ok(setup) => Ok((setup, stream.rewind()?)),
-        Err(cause) => {
-            stream.show_notes(console);
-            Err(stream
-                .error
-                .unwrap_or_else(|| format!("{}: {cause}", path.display())))
-        }
+        Err(cause) => Err(stream.into_error(&cause, console)),
     }
 }
 
@@ -130,12 +109,9 @@ fn play(
     mut pictures: Pictures<'_>,
     console: &mut dyn Console,
 ) -> Result<(), String> {
-    let about_file = |cause: &str| format!("{}: {cause}", request.capture.display());
     let mut batch = stream.next_batch(console);
     let Some(&first) = batch.as_ref().and_then(|batch| batch.first()) else {
-        return Err(stream
-            .error
-            .unwrap_or_else(|| about_file("it has no samples")));
+        return Err(stream.into_error("it has no samples", console));
     };
     let mut player = Player::new(setup, first);
     let mut traffic = Traffic::new(request, setup, &player, stream.timebase);
@@ -178,9 +154,7 @@ fn play(
         console.warn("the capture ends inside a frame, so the last picture may be incomplete");
     }
     if traffic.frames == 0 {
-        return Err(stream
-            .error
-            .unwrap_or_else(|| about_file(&traffic.why_no_frames())));
+        return Err(stream.into_error(&traffic.why_no_frames(), console));
     }
     traffic.sum_up(&player, pictures.printed, console);
     stream.error.map_or(Ok(()), Err)

@@ -84,15 +84,10 @@ impl<'a> Pictures<'a> {
             return;
         }
         self.latest = now;
-        let Request {
-            chip,
-            panel,
-            ram,
-            history,
-            ..
-        } = *self.request;
-        let glass = (panel.filter(|_| !ram || history > 0))
-            .map(|table| Glass::of_capture(table, *chip, listener));
+        let request = self.request;
+        let (ram, history) = (request.ram, request.history);
+        let glass = (request.panel.filter(|_| !ram || history > 0))
+            .map(|table| Glass::of_capture(table, *request.chip, listener));
         let nibbles = &self.latest.0;
         let (is_dark, view) = match &glass {
             _ if ram => (

@@ -23,14 +23,26 @@ pub(super) struct Pins {
     pub(super) data: usize,
 }
 
+/// What a line of a bus is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    Select,
+    Clock,
+    Data,
+}
+
 impl Pins {
+    pub(super) fn of(self, role: Role) -> Option<usize> {
+        [self.select, Some(self.clock), Some(self.data)][role as usize]
+    }
+
     pub(super) fn channels(self) -> impl Iterator<Item = usize> {
         self.select.into_iter().chain([self.clock, self.data])
     }
 }
 
 /// How a capture is to be read.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Setup {
     pub(super) models: Vec<Model>,
     /// The COMs that the chips are assumed to scan, until a command says otherwise.
@@ -116,15 +128,15 @@ impl Player {
             let chips = index * chips_per_bus..(index + 1) * chips_per_bus;
             let (clock, data) = (first.is_high(pins.clock), first.is_high(pins.data));
             // Neither sequence begins a frame: CS stays high, and SDA moves while SCL is low.
-            let mut edges = match pins.select {
-                Some(_) => Vec::from([(Line::Wr, clock), (Line::Data, data)]),
-                None => Vec::from([(Line::Scl, false), (Line::Sda, data)]),
-            };
-            edges.retain(|&(_, high)| !high);
-            edges.extend((pins.select.is_none() && clock).then_some((Line::Scl, true)));
-            chips
-                .clone()
-                .for_each(|chip| listener.set_first_levels(chip, &edges));
+            let mut set = |line, high| listener.set_first_level(chips.clone(), line, high);
+            if pins.select.is_some() {
+                set(Line::Wr, clock);
+                set(Line::Data, data);
+            } else {
+                set(Line::Scl, false);
+                set(Line::Sda, data);
+                set(Line::Scl, clock);
+            }
             buses.push(Bus {
                 pins,
                 frame: None,
@@ -247,14 +259,9 @@ impl Player {
 
     /// SDA changes while SCL is low if it can have. Between frames, both falling is a START.
     fn play_i2c(&mut self, bus: usize, sample: Sample, on_frame: &mut OnFrame<'_>) {
-        let Bus {
-            pins,
-            ref frame,
-            has_seen_a_start,
-            ..
-        } = self.buses[bus];
+        let (own, pins) = (&self.buses[bus], self.buses[bus].pins);
         let [scl, sda] = [pins.clock, pins.data].map(|pin| self.change(pin, sample));
-        let is_idle = frame.is_none() && (has_seen_a_start || self.clocks_skipped == 0);
+        let is_idle = own.frame.is_none() && (own.has_seen_a_start || self.clocks_skipped == 0);
         let falls_first = scl == Some(false) && !(is_idle && sda == Some(false));
         if falls_first {
             self.edge(bus, Line::Scl, false);

@@ -45,21 +45,15 @@ impl Target {
             .panel
             .map_or(Settings::DEFAULT, |table| table.settings());
         let (name, mut models) = (chip.name(), models_of(chip, settings));
-        let refusal = match chip.family() {
-            FamilyId::ComWords => Some("this controller has no bus that could be captured"),
-            FamilyId::Other => Some("the emulator does not know this chip's protocol"),
-            _ => None,
-        };
-        if let Some(cause) = refusal {
-            return Err(format!("{name}: {cause}"));
+        if chip.family() == FamilyId::ComWords {
+            return Err(format!(
+                "{name}: this controller has no bus that could be captured"
+            ));
         }
         for (index, model) in models.iter_mut().enumerate() {
-            let supply = if request.five_volts {
-                Supply::V5
-            } else {
-                Supply::V3
-            };
-            *model = model.clone().with_supply(supply);
+            if request.five_volts {
+                *model = model.clone().with_supply(Supply::V5);
+            }
             if let Some(address) = request.address.filter(|_| index == 0 || chip.is_cascade()) {
                 *model = model.clone().with_i2c_address(address);
             }
@@ -97,21 +91,16 @@ impl Target {
 
 /// Only a panel file says how the pins SA0 and A0 to A2 of an NXP chip are wired.
 fn each_wiring_of_address_pins(models: &[Model], varies_sa0: bool) -> Vec<Vec<Model>> {
-    let wired = |first_sub_address: u8, sa0: u8| {
-        let chips = models
-            .iter()
-            .zip(first_sub_address..)
-            .map(|(model, sub_address)| {
+    let mut choices = Vec::new();
+    for first in 0..8 {
+        for sa0 in 0..=u8::from(varies_sa0) {
+            let chips = models.iter().zip(first..).map(|(model, sub_address)| {
                 let address = model.address().unwrap_or_default() | sa0;
-                model
-                    .clone()
-                    .with_i2c_address(address)
-                    .with_sub_address(sub_address % 8)
+                let model = model.clone().with_i2c_address(address);
+                model.with_sub_address(sub_address % 8)
             });
-        chips.collect()
-    };
-    (0..8)
-        .flat_map(|first| (0..=u8::from(varies_sa0)).map(move |sa0| (first, sa0)))
-        .map(|(first, sa0)| wired(first, sa0))
-        .collect()
+            choices.push(chips.collect());
+        }
+    }
+    choices
 }

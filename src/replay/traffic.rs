@@ -24,8 +24,8 @@ pub(super) struct Traffic<'a> {
     origin: Time,
     timebase: Timebase,
     listed: HashSet<String>,
-    /// The chips' settings at the start, and after the last frame.
-    assumed: Vec<State>,
+    assumed_coms: u8,
+    /// The chips' settings after the last frame.
     states: Vec<State>,
     /// The start-up commands that the capture has not shown yet.
     unseen_commands: Vec<&'static str>,
@@ -50,7 +50,7 @@ impl<'a> Traffic<'a> {
             origin: player.origin,
             timebase,
             listed: HashSet::new(),
-            assumed: player.listener.states().collect(),
+            assumed_coms: player.listener.state().coms,
             states: player.listener.states().collect(),
             unseen_commands: setup.models[0].start_up_commands().into(),
             violations_reported: 0,
@@ -105,21 +105,12 @@ impl<'a> Traffic<'a> {
         } else {
             ("nibble", 4)
         };
-        let data = match (frame.data_bits / bits, frame.data_bits % bits) {
-            (0, 0) => None,
-            (whole, 0) => Some(counted(whole, unit)),
-            (whole, rest) => Some(format!(
-                "{} and {}",
-                counted(whole, unit),
-                counted(rest, "spare bit")
-            )),
-        };
-        let parts: Vec<&str> = frame
-            .commands
-            .iter()
-            .chain(&data)
-            .map(String::as_str)
-            .collect();
+        let (whole, rest) = (frame.data_bits / bits, frame.data_bits % bits);
+        let mut parts = frame.commands.clone();
+        parts.extend((frame.data_bits > 0).then(|| match rest {
+            0 => counted(whole, unit),
+            _ => counted(whole, unit) + " and " + &counted(rest, "spare bit"),
+        }));
         match self.setup.buses.len() {
             1 => parts.join("; "),
             _ => format!("chip {}: {}", frame.bus, parts.join("; ")),
@@ -147,25 +138,18 @@ impl<'a> Traffic<'a> {
     }
 
     pub(super) fn sum_up(&self, player: &Player, pictures: u64, console: &mut dyn Console) {
-        for violation in player
-            .listener
-            .violations()
-            .iter()
-            .filter(|found| found.count() > 1)
-        {
-            console.warn(&format!(
-                "{} times in all: {}",
-                violation.count(),
-                violation.rule()
-            ));
+        for found in player.listener.violations() {
+            if let count @ 2.. = found.count() {
+                console.warn(&format!("{count} times in all: {}", found.rule()));
+            }
         }
         let state = player.listener.state();
         if !state.display_on || state.asleep {
             console.warn(&format!(
                 "when the capture ends the chip is {state}, so the glass is blank"
             ));
-        } else if self.request.panel.is_some() && state.coms != self.assumed[0].coms {
-            let (scanned, needed) = (counted(state.coms.into(), "COM"), self.assumed[0].coms);
+        } else if self.request.panel.is_some() && state.coms != self.assumed_coms {
+            let (scanned, needed) = (counted(state.coms.into(), "COM"), self.assumed_coms);
             console.warn(&format!(
                 "the chip is set to {scanned}, but the panel has {needed}"
             ));

@@ -423,3 +423,16 @@ fn frames_that_fit_poorly_get_a_warning() {
         "{err}"
     );
 }
+
+#[test]
+fn a_list_with_commas_whose_bytes_look_like_levels_is_not_taken_for_samples() {
+    // A VKL chip takes the lowest COM first, so the nibble 1 is RAM value 8.
+    for list in [
+        "7C,00,01,00\n",
+        "3E;00;01;00\n",
+        "00,01,00\n",
+        "0x7C, 0, 1, 0\n",
+    ] {
+        assert_ram(list, VKL, &["08"]);
+    }
+}

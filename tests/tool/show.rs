@@ -126,6 +126,8 @@ fn the_text_names_the_selected_icon_and_not_its_letters() {
         let ran = Sandbox::new().run(&[&["show", "energy_meter"], settings].concat());
         assert_has(&ran.success(), &[icons]);
     }
+    let pattern = Sandbox::new().run(&["pattern", "energy_meter"]);
+    assert_has(&pattern.success(), &["icons  kwh\n"]);
 }
 
 #[test]

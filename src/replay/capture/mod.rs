@@ -44,7 +44,7 @@ pub(super) const MOST_CHANNELS: usize = 64;
 
 /// The levels of the selected channels from one moment on. Bit n is the nth selected channel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Sample {
+pub(crate) struct Sample {
     pub(super) time: Time,
     pub(super) levels: u64,
 }
@@ -57,7 +57,7 @@ impl Sample {
 
 /// What a capture's header says about its times.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Timebase {
+pub(crate) enum Timebase {
     /// The sample period, in nanoseconds.
     Period(f64),
     /// The samples have times, in steps of at least this many nanoseconds.
@@ -92,14 +92,10 @@ impl fmt::Display for Moment {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let micros = (self.time.unsigned_abs() + 500) / 1_000;
         let sign = if self.time < 0 && micros > 0 { "-" } else { "" };
+        let (seconds, micros) = (micros / 1_000_000, micros % 1_000_000);
         match self.is_line {
             true => write!(f, "line {}", self.time / LINE_PERIOD),
-            false => write!(
-                f,
-                "{sign}{}.{:06} s",
-                micros / 1_000_000,
-                micros % 1_000_000
-            ),
+            false => write!(f, "{sign}{seconds}.{micros:06} s"),
         }
     }
 }
@@ -141,11 +137,9 @@ impl From<io::Error> for Stop {
     }
 }
 
-/// The part of a file that follows its header.
-trait Body: Send {
-    /// Gives `sink` the levels of the channels in `selected`, in the order of time.
-    fn read(&mut self, selected: &[usize], sink: &mut stream::Sink) -> Result<(), Stop>;
-}
+/// Reads the part of a file that follows its header. It gives the sink the levels of the selected
+/// channels, in the order of time.
+type Body = Box<dyn FnOnce(&[usize], &mut stream::Sink) -> Result<(), Stop> + Send>;
 
 type Input = Box<dyn Read + Send>;
 type Text = Box<dyn BufRead + Send>;
@@ -160,10 +154,10 @@ pub(super) struct Source {
 }
 
 /// A capture whose header has been read.
-pub(super) struct Capture {
+pub(crate) struct Capture {
     pub(super) header: Header,
     source: Source,
-    body: Box<dyn Body>,
+    body: Body,
     /// The length of a regular file. A pipe has none, and cannot be read twice.
     size: Option<u64>,
     bytes_read: Arc<AtomicU64>,

@@ -21,22 +21,21 @@ const LONGEST_METADATA: u64 = 1 << 20;
 const LARGEST_UNIT: usize = 32;
 
 /// `file` is the archive, if it is a regular file. `stream` is the same archive from its start.
-pub(super) fn open(
-    file: Option<Counted<File>>,
-    mut stream: Input,
-) -> Result<(Header, Box<dyn Body>), Stop> {
+pub(super) fn open(file: Option<Counted<File>>, mut stream: Input) -> Result<(Header, Body), Stop> {
     let is_cut_off = match file.map(ZipArchive::new) {
         Some(Ok(mut archive)) => {
             let entry = archive.by_name("metadata");
-            let (header, storage) = read_metadata(entry.map_err(|_| not_a_session("`metadata`"))?)?;
-            return Ok((header, Box::new(Indexed { archive, storage })));
+            let (header, samples) = read_metadata(entry.map_err(|_| not_a_session("`metadata`"))?)?;
+            let body: Body =
+                Box::new(|selected, sink| samples.only(selected).read_indexed(archive, sink));
+            return Ok((header, body));
         }
         Some(Err(_)) => true,
         None => false,
     };
-    let (header, storage) = loop {
+    let (header, samples) = loop {
         let entry = read_zipfile_from_stream(&mut stream)
-            .map_err(|cause| Stop::because(format!("{DAMAGED} ({cause})")))?
+            .map_err(damaged)?
             .ok_or_else(|| not_a_session("`metadata`"))?;
         if entry.name_raw() == b"metadata" {
             break read_metadata(entry)?;
@@ -47,12 +46,12 @@ pub(super) fn open(
             }));
         }
     };
-    let body = Sequential {
-        stream,
-        storage,
-        is_cut_off,
-    };
-    Ok((header, Box::new(body)))
+    let body: Body = Box::new(move |selected, sink| {
+        samples
+            .only(selected)
+            .read_in_order(stream, is_cut_off, sink)
+    });
+    Ok((header, body))
 }
 
 const DAMAGED: &str = "this zip archive is damaged or cut off";
@@ -65,30 +64,13 @@ fn not_a_session(lack: &str) -> Stop {
     ))
 }
 
-/// How the samples are stored.
-struct Storage {
-    /// The name of the only chunk in an old session. Newer ones add `-1`, `-2` and so on.
-    stem: String,
-    unit_size: usize,
-    /// For each channel of the header, its bit in a sample.
-    probes: Vec<usize>,
-    /// In nanoseconds.
-    period: f64,
+fn damaged(cause: impl fmt::Display) -> Stop {
+    Stop::because(format!("{DAMAGED} ({cause})"))
 }
 
-impl Storage {
-    fn chunk_number(&self, name: &str) -> Option<u64> {
-        match name.strip_prefix(&self.stem)? {
-            "" => Some(1),
-            rest => rest.strip_prefix('-')?.parse().ok(),
-        }
-    }
-}
-
-fn read_metadata(entry: impl Read) -> Result<(Header, Storage), Stop> {
+fn read_metadata(entry: impl Read) -> Result<(Header, Samples), Stop> {
     let mut metadata = Vec::new();
-    (entry.take(LONGEST_METADATA).read_to_end(&mut metadata))
-        .map_err(|cause| Stop::because(format!("{DAMAGED} ({cause})")))?;
+    (entry.take(LONGEST_METADATA).read_to_end(&mut metadata)).map_err(damaged)?;
     let lines: Vec<String> = metadata.split(|&byte| byte == b'\n').map(decode).collect();
     let entries = || {
         let pairs = lines.iter().filter_map(|line| line.split_once('='));
@@ -113,67 +95,27 @@ fn read_metadata(entry: impl Read) -> Result<(Header, Storage), Stop> {
     let (probes, channels) = probes.into_iter().unzip();
     let period = value("samplerate").and_then(hertz).map(|hertz| 1e9 / hertz);
     let timebase = period.map_or(Timebase::Unknown, Timebase::Period);
-    let storage = Storage {
+    let samples = Samples {
         stem: value("capturefile").unwrap_or("logic-1").into(),
         unit_size,
         probes,
         period: period.unwrap_or(super::ASSUMED_PERIOD),
+        has_changed: true,
+        ..Samples::default()
     };
-    Ok((Header { channels, timebase }, storage))
-}
-
-/// An archive whose chunks are found through its directory, in whatever order they are stored.
-struct Indexed {
-    archive: ZipArchive<Counted<File>>,
-    storage: Storage,
-}
-
-impl Body for Indexed {
-    fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
-        let number = |index| {
-            let name = self.archive.name_for_index(index)?.ok()?;
-            Some((self.storage.chunk_number(&name)?, index))
-        };
-        let mut chunks: Vec<_> = (0..self.archive.len()).filter_map(number).collect();
-        chunks.sort_unstable();
-        let mut samples = Samples::new(&self.storage, selected);
-        for (number, index) in chunks {
-            let chunk = self.archive.by_index(index);
-            samples.read(number, chunk.map_err(|cause| samples.error(cause))?, sink)?;
-        }
-        samples.finish()
-    }
-}
-
-/// An archive that is read from its start, because it is in a pipe or has lost its directory.
-struct Sequential {
-    stream: Input,
-    storage: Storage,
-    is_cut_off: bool,
-}
-
-impl Body for Sequential {
-    fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
-        let mut samples = Samples::new(&self.storage, selected);
-        while let Some(entry) =
-            read_zipfile_from_stream(&mut self.stream).map_err(|cause| samples.error(cause))?
-        {
-            if let Some(number) = self.storage.chunk_number(&decode(entry.name_raw())) {
-                samples.read(number, entry, sink)?;
-            }
-        }
-        match self.is_cut_off {
-            true => Err(samples.error("its directory cannot be read")),
-            false => samples.finish(),
-        }
-    }
+    Ok((Header { channels, timebase }, samples))
 }
 
 /// Cuts the chunks into samples. A sample may begin in one chunk and end in the next.
-struct Samples<'a> {
-    storage: &'a Storage,
-    /// The bit of each selected channel.
-    bits: Vec<usize>,
+#[derive(Default)]
+struct Samples {
+    /// The name of the only chunk in an old session. Newer ones add `-1`, `-2` and so on.
+    stem: String,
+    unit_size: usize,
+    /// For each channel, its bit in a sample.
+    probes: Vec<usize>,
+    /// In nanoseconds.
+    period: f64,
     unit: [u8; LARGEST_UNIT],
     filled: usize,
     has_changed: bool,
@@ -181,17 +123,53 @@ struct Samples<'a> {
     chunks: u64,
 }
 
-impl<'a> Samples<'a> {
-    fn new(storage: &'a Storage, selected: &[usize]) -> Self {
-        let bits = selected.iter().filter_map(|&at| storage.probes.get(at));
-        Self {
-            storage,
-            bits: bits.copied().collect(),
-            unit: [0; LARGEST_UNIT],
-            filled: 0,
-            has_changed: true,
-            count: 0,
-            chunks: 0,
+impl Samples {
+    /// Keeps only some channels of the header.
+    fn only(self, selected: &[usize]) -> Self {
+        let probes = selected.iter().map(|&at| self.probes[at]).collect();
+        Self { probes, ..self }
+    }
+
+    fn chunk_number(&self, name: &str) -> Option<u64> {
+        match name.strip_prefix(&self.stem)? {
+            "" => Some(1),
+            rest => rest.strip_prefix('-')?.parse().ok(),
+        }
+    }
+
+    /// Finds the chunks through the archive's directory, in whatever order they are stored.
+    fn read_indexed(
+        mut self,
+        mut zip: ZipArchive<Counted<File>>,
+        sink: &mut Sink,
+    ) -> Result<(), Stop> {
+        let number = |index| Some((self.chunk_number(&zip.name_for_index(index)?.ok()?)?, index));
+        let mut chunks: Vec<_> = (0..zip.len()).filter_map(number).collect();
+        chunks.sort_unstable();
+        for (number, index) in chunks {
+            let chunk = zip.by_index(index).map_err(|cause| self.error(cause))?;
+            self.read(number, chunk, sink)?;
+        }
+        self.finish()
+    }
+
+    /// Reads an archive from its start, because it is in a pipe or has lost its directory.
+    fn read_in_order(
+        mut self,
+        mut zip: Input,
+        is_cut_off: bool,
+        sink: &mut Sink,
+    ) -> Result<(), Stop> {
+        while let Some(entry) =
+            read_zipfile_from_stream(&mut zip).map_err(|cause| self.error(cause))?
+        {
+            if let Some(number) = self.chunk_number(&decode(entry.name_raw())) {
+                self.read(number, entry, sink)?;
+            }
+        }
+        match is_cut_off {
+            true => Err(self.error("its directory cannot be read")),
+            false => self.finish(),
         }
     }
 
@@ -218,17 +196,15 @@ impl<'a> Samples<'a> {
     fn push(&mut self, byte: u8, sink: &mut Sink) -> Result<(), Stop> {
         self.has_changed |= core::mem::replace(&mut self.unit[self.filled], byte) != byte;
         self.filled += 1;
-        if self.filled < self.storage.unit_size {
+        if self.filled < self.unit_size {
             return Ok(());
         }
         if self.has_changed {
             let level = |&bit: &usize| u64::from(self.unit[bit / 8] >> (bit % 8) & 1);
-            let levels = (self.bits.iter().rev()).fold(0, |levels, bit| levels << 1 | level(bit));
-            let time = time_of(self.count as f64, self.storage.period);
-            sink.push(
-                time.ok_or_else(|| self.error("the time is out of range"))?,
-                levels,
-            )?;
+            let levels = (self.probes.iter().rev()).fold(0, |levels, bit| levels << 1 | level(bit));
+            let time = time_of(self.count as f64, self.period);
+            let time = time.ok_or_else(|| self.error("the time is out of range"))?;
+            sink.push(time, levels)?;
         }
         (self.filled, self.has_changed, self.count) = (0, false, self.count + 1);
         Ok(())

@@ -65,10 +65,10 @@ impl Sink {
 }
 
 /// The samples of a capture. They can be looked through in windows, and then read from the start.
-pub(in crate::replay) struct Stream {
+pub(crate) struct Stream {
     source: Source,
     selected: Vec<usize>,
-    pub(in crate::replay) timebase: Timebase,
+    pub(crate) timebase: Timebase,
     batches: Receiver<Message>,
     size: Option<u64>,
     bytes_read: Arc<AtomicU64>,
@@ -78,12 +78,12 @@ pub(in crate::replay) struct Stream {
     /// What the reader has to say. It waits, since the capture may be read again.
     notes: Vec<String>,
     /// Why the samples ended early, once they have.
-    pub(in crate::replay) error: Option<String>,
+    pub(crate) error: Option<String>,
 }
 
 impl Stream {
     /// `selected` lists at most [`MOST_CHANNELS`](super::MOST_CHANNELS) of the header's channels.
-    pub(in crate::replay) fn new(mut capture: Capture, selected: Vec<usize>) -> Self {
+    pub(crate) fn new(capture: Capture, selected: Vec<usize>) -> Self {
         let (sender, batches) = mpsc::sync_channel(4);
         let stream = Self {
             source: capture.source.clone(),
@@ -104,7 +104,7 @@ impl Stream {
                 path: capture.source.path,
                 sender,
             };
-            let outcome = capture.body.read(&selected, &mut sink);
+            let outcome = (capture.body)(&selected, &mut sink);
             // The samples before a bad line go first. Sending fails only if nobody needs them.
             if let (Ok(()), Err(stop)) = (sink.flush(), outcome) {
                 let _ = sink.send(Message::Error(stop.message(&sink.path)));
@@ -113,7 +113,7 @@ impl Stream {
         stream
     }
 
-    pub(in crate::replay) fn can_be_read_twice(&self) -> bool {
+    pub(crate) fn can_be_read_twice(&self) -> bool {
         self.size.is_some()
     }
 
@@ -132,10 +132,7 @@ impl Stream {
     }
 
     /// The next stretch of samples. It overlaps the last one, so that no frame is only seen cut.
-    pub(in crate::replay) fn next_window(
-        &mut self,
-        console: &mut dyn Console,
-    ) -> Option<&[Sample]> {
+    pub(crate) fn next_window(&mut self, console: &mut dyn Console) -> Option<&[Sample]> {
         let first = self.receive(console)?;
         if !self.window.is_empty() {
             self.window.drain(..self.window.len() * 3 / 4);
@@ -151,17 +148,14 @@ impl Stream {
     }
 
     /// Goes back to the first sample, or in a pipe to the start of the last window.
-    pub(in crate::replay) fn rewind(self) -> Result<Self, String> {
+    pub(crate) fn rewind(self) -> Result<Self, String> {
         if self.has_dropped_samples && self.can_be_read_twice() {
             return Ok(Self::new(Capture::open(&self.source)?, self.selected));
         }
         Ok(self)
     }
 
-    pub(in crate::replay) fn next_batch(
-        &mut self,
-        console: &mut dyn Console,
-    ) -> Option<Vec<Sample>> {
+    pub(crate) fn next_batch(&mut self, console: &mut dyn Console) -> Option<Vec<Sample>> {
         let batch = match self.window.is_empty() {
             true => self.receive(console),
             false => Some(mem::take(&mut self.window)),
@@ -170,7 +164,13 @@ impl Stream {
         batch
     }
 
-    pub(in crate::replay) fn show_notes(&mut self, console: &mut dyn Console) {
+    /// The error for a replay that cannot go on. If the reader failed, that is the real cause.
+    pub(crate) fn into_error(mut self, cause: &str, console: &mut dyn Console) -> String {
+        self.show_notes(console);
+        (self.error).unwrap_or_else(|| Stop::because(cause).message(&self.source.path))
+    }
+
+    fn show_notes(&mut self, console: &mut dyn Console) {
         self.notes.drain(..).for_each(|note| console.note(&note));
     }
 }

@@ -47,10 +47,8 @@ impl Words {
             self.current.extend(&rest[..length]);
             self.text.consume(spaces + length);
             if self.current.len() > LONGEST_WORD {
-                return Err(Stop::at(
-                    line,
-                    "a word is longer than 64 KiB, so this is not a VCD",
-                ));
+                let cause = "a word is longer than 64 KiB, so this is not a VCD";
+                return Err(Stop::at(line, cause));
             }
             if self.is_at_end && self.current.is_empty() {
                 return Ok(false);
@@ -84,26 +82,19 @@ impl Words {
     }
 }
 
-/// One bit of a variable.
-struct Signal {
-    code: Vec<u8>,
-    /// Counted from the last digit of the variable's value.
-    bit: usize,
-}
-
 /// For each variable's code: its selected bits, and their masks in a sample.
 type Targets = HashMap<Vec<u8>, Vec<(usize, u64)>>;
 
 struct Changes {
     words: Words,
-    /// One for each channel of the header.
-    signals: Vec<Signal>,
+    /// For each channel of the header: its variable's code, and its bit from the last digit.
+    signals: Vec<(Vec<u8>, usize)>,
     targets: Targets,
     /// The timescale, in nanoseconds.
     step: f64,
 }
 
-pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
+pub(super) fn open(text: Text) -> Result<(Header, Body), Stop> {
     let mut changes = Changes {
         words: Words {
             text,
@@ -159,7 +150,8 @@ pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
         Some(hertz) => Timebase::Period(changes.step.max(1e9 / hertz)),
         None => Timebase::Timestamps(changes.step),
     };
-    Ok((Header { channels, timebase }, Box::new(changes)))
+    let body: Body = Box::new(|selected, sink| changes.read(selected, sink));
+    Ok((Header { channels, timebase }, body))
 }
 
 impl Changes {
@@ -186,9 +178,8 @@ impl Changes {
         }
         let name = decode(&name.join(&b' '));
         let stem = name.split('[').next().unwrap_or_default().trim_end();
-        let code = || code.clone();
         self.signals
-            .extend((0..width).map(|bit| Signal { code: code(), bit }));
+            .extend((0..width).map(|bit| (code.clone(), bit)));
         Ok(match width {
             1 => [name].into(),
             _ => (0..width).map(|bit| format!("{stem}[{bit}]")).collect(),
@@ -237,15 +228,9 @@ impl Changes {
                 [b'0' | b'1' | b'x' | b'X' | b'z' | b'Z', code @ ..] => {
                     levels = self.apply(code, &self.words.current[..1], levels)?;
                 }
-                [
-                    kind @ (b'b' | b'B' | b'r' | b'R' | b's' | b'S'),
-                    digits @ ..,
-                ] => {
-                    let digits = if kind.eq_ignore_ascii_case(&b'b') {
-                        digits.to_vec()
-                    } else {
-                        Vec::new()
-                    };
+                [b'b' | b'B' | b'r' | b'R' | b's' | b'S', digits @ ..] => {
+                    // Real and string variables are not channels, so their digits are never looked at.
+                    let digits = digits.to_vec();
                     self.words.advance()?;
                     levels = self.apply(&self.words.current, &digits, levels)?;
                 }
@@ -273,17 +258,12 @@ impl Changes {
         }
         Ok(())
     }
-}
 
-impl Body for Changes {
-    fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
+    fn read(mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
         for (position, &channel) in selected.iter().enumerate() {
-            if let Some(Signal { code, bit }) = self.signals.get(channel) {
-                self.targets
-                    .entry(code.clone())
-                    .or_default()
-                    .push((*bit, 1 << position));
-            }
+            let (code, bit) = &self.signals[channel];
+            let targets = self.targets.entry(code.clone()).or_default();
+            targets.push((*bit, 1 << position));
         }
         let mut pending = None;
         let outcome = self.read_changes(&mut pending, sink);

@@ -95,18 +95,14 @@ pub(super) fn three_wire(samples: &[Sample], is_allowed: &dyn Fn(Pins) -> bool) 
         }
         for clock in each_bit(others) {
             for data in each_bit(others & !(1 << clock)) {
-                let (select, good) = (Some(select), good[clock][0][data].max(good[clock][1][data]));
-                found.push((
-                    Pins {
-                        select,
-                        clock,
-                        data,
-                    },
-                    FrameCount {
-                        good,
-                        all: frames[clock],
-                    },
-                ));
+                let good = good[clock][0][data].max(good[clock][1][data]);
+                let (select, all) = (Some(select), frames[clock]);
+                let pins = Pins {
+                    select,
+                    clock,
+                    data,
+                };
+                found.push((pins, FrameCount { good, all }));
             }
         }
     }

@@ -7,13 +7,13 @@ mod score;
 use std::{format, prelude::rust_2024::*};
 
 use self::{
-    names::{Assignment, Role, Signal},
+    names::{Assignment, Signal},
     score::Score,
 };
 use super::{
     Console,
     capture::{Header, MOST_CHANNELS, Sample, Stream, Timebase},
-    player::{Pins, Setup},
+    player::{Pins, Role, Setup},
     sampling::{self, LONGEST_GLITCH},
     target::Target,
 };
@@ -30,6 +30,7 @@ pub(super) struct Search {
     pub(super) selected: Vec<usize>,
     names: Vec<String>,
     given: Assignment,
+    is_fully_given: bool,
     /// The buses, if the user or the names have settled every line.
     expected: Option<Vec<Pins>>,
     /// What the chips made of the expected buses.
@@ -61,7 +62,8 @@ impl Search {
             }
         }
 
-        let others = (0..all.len()).filter(|_| given.buses(signals, chips).is_none());
+        let is_fully_given = given.buses(signals, chips).is_some();
+        let others = (0..all.len()).filter(|_| !is_fully_given);
         let mut selected = Vec::new();
         for channel in given.channels().chain(named.channels()).chain(others) {
             if selected.len() < MOST_CHANNELS && !selected.contains(&channel) {
@@ -78,6 +80,7 @@ impl Search {
                 .map(|&channel| all[channel].clone())
                 .collect(),
             given: given.renumbered(number),
+            is_fully_given,
             expected: named.renumbered(number).buses(signals, chips),
             expected_score: None,
             found: Vec::new(),
@@ -106,7 +109,7 @@ impl Search {
         let by_behaviour = self.choice_by_behaviour();
         let is_found = self.found.first().is_some_and(Score::is_plausible);
         let (score, how) = match (self.expected_score.take(), by_behaviour) {
-            (Some(expected), _) if self.is_fully_given() => (expected, "as given"),
+            (Some(expected), _) if self.is_fully_given => (expected, "as given"),
             (Some(expected), Some(found)) if !expected.is_plausible() && is_found => {
                 console.warn("the channels whose names fit this chip do not carry its traffic");
                 (found, "by behaviour")
@@ -140,12 +143,6 @@ impl Search {
         Ok(score.setup)
     }
 
-    fn is_fully_given(&self) -> bool {
-        self.given
-            .buses(self.signals, self.target.chips())
-            .is_some()
-    }
-
     /// How many buses must be found by behaviour.
     fn buses_needed(&self) -> usize {
         if self.target.is_i2c() {
@@ -161,7 +158,7 @@ impl Search {
 
     fn is_settled(&self) -> bool {
         match &self.expected_score {
-            Some(expected) if self.is_fully_given() => expected.frames >= 3,
+            Some(expected) if self.is_fully_given => expected.frames >= 3,
             // Named channels that are silent so far may carry the chip's traffic later.
             Some(expected) if expected.is_plausible() => expected.good_frames >= 3,
             Some(expected) => expected.frames >= 3 && self.is_found_by_behaviour(),
@@ -179,7 +176,7 @@ impl Search {
             }
         }
         let names_are_right = (self.expected_score.as_ref()).is_some_and(Score::is_plausible);
-        if names_are_right || self.is_fully_given() || self.is_found_by_behaviour() {
+        if names_are_right || self.is_fully_given || self.is_found_by_behaviour() {
             return;
         }
 
@@ -209,27 +206,16 @@ impl Search {
         }
     }
 
-    fn channel_of(pins: Pins, role: Role) -> Option<usize> {
-        match role {
-            Role::Select => pins.select,
-            Role::Clock => Some(pins.clock),
-            Role::Data => Some(pins.data),
-        }
-    }
-
     fn agrees_with_user(&self, pins: Pins) -> bool {
         self.signals.iter().all(|signal| {
-            let (given, channel) = (
-                self.given.of(signal.role),
-                Self::channel_of(pins, signal.role),
-            );
+            let (given, channel) = (self.given.of(signal.role), pins.of(signal.role));
             given.is_empty() || channel.is_some_and(|channel| given.contains(&channel))
         })
     }
 
     fn rank(&self, score: &Score) -> f64 {
         let has_fitting_name = |signal: &&Signal| {
-            let channel = Self::channel_of(score.setup.buses[0], signal.role);
+            let channel = score.setup.buses[0].of(signal.role);
             channel.is_some_and(|channel| signal.distance(&self.names[channel]).is_some())
         };
         score.quality() - 2.0 * score.irregularity
@@ -260,19 +246,16 @@ impl Search {
     fn describe(&self, buses: &[Pins]) -> String {
         let mut items = Vec::new();
         for signal in self.signals {
-            let channels = buses
-                .iter()
-                .filter_map(|&pins| Self::channel_of(pins, signal.role));
-            let names: Vec<&String> = channels.map(|channel| &self.names[channel]).collect();
+            let channels = Vec::from_iter(buses.iter().filter_map(|pins| pins.of(signal.role)));
             let line = signal.name();
-            match names.iter().all(|name| core::ptr::eq(*name, names[0])) {
-                true => items.push(format!("{line}={}", names[0])),
-                false => items.extend(
-                    names
-                        .iter()
-                        .enumerate()
-                        .map(|(at, name)| format!("{line}{at}={name}")),
-                ),
+            if channels.iter().all(|&channel| channel == channels[0]) {
+                items.push(format!("{line}={}", self.names[channels[0]]));
+            } else {
+                let each = channels
+                    .iter()
+                    .map(|&channel| &self.names[channel])
+                    .enumerate();
+                items.extend(each.map(|(at, name)| format!("{line}{at}={name}")));
             }
         }
         items.join(", ")

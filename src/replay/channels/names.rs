@@ -2,16 +2,10 @@
 
 use std::{format, prelude::rust_2024::*};
 
-use crate::replay::player::Pins;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
-    Select,
-    Clock,
-    Data,
-}
-
-use Role::{Clock, Data, Select};
+use crate::replay::player::{
+    Pins,
+    Role::{self, Clock, Data, Select},
+};
 
 /// A line of a bus, and the names that people give it. The first is the datasheet's.
 pub(super) struct Signal {
@@ -110,18 +104,12 @@ impl Assignment {
     pub(super) fn completed_by_name(mut self, signals: &[Signal], names: &[String]) -> Self {
         let taken: Vec<usize> = self.channels().collect();
         for signal in signals {
+            let distance = |&at: &usize| signal.distance(&names[at]);
             let free = (0..names.len()).filter(|channel| !taken.contains(channel));
-            let fits: Vec<_> = free
-                .filter_map(|at| Some((signal.distance(&names[at])?, at)))
-                .collect();
-            let best = fits.iter().map(|fit| fit.0).min();
+            let best = free.clone().filter_map(|at| distance(&at)).min();
             let channels = &mut self.0[signal.role as usize];
-            if channels.is_empty() {
-                channels.extend(
-                    fits.iter()
-                        .filter(|fit| Some(fit.0) == best)
-                        .map(|fit| fit.1),
-                );
+            if channels.is_empty() && best.is_some() {
+                channels.extend(free.filter(|at| distance(at) == best));
                 channels.sort_by_key(|&channel| final_number(&names[channel]));
             }
         }
@@ -195,62 +183,40 @@ impl Assignment {
 /// The number at the end of a name such as `Channel 3` or `D3`.
 fn final_number(name: &str) -> Option<usize> {
     let name = name.trim().trim_end_matches(']');
-    name[name
-        .trim_end_matches(|letter: char| letter.is_ascii_digit())
-        .len()..]
-        .parse()
-        .ok()
+    let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    name[stem.len()..].parse().ok()
 }
 
 /// Finds each channel by its name, or else by its number. Numbers are those in the channels' names
 /// if the channels are numbered and have all of them, and otherwise positions from 0.
 fn find_channels(values: &[&str], names: &[String]) -> Result<Vec<usize>, String> {
-    let numbered = |number| {
-        names
-            .iter()
-            .position(|name| final_number(name) == Some(number))
-    };
+    let numbered =
+        |number| (0..names.len()).filter(move |&at| final_number(&names[at]) == Some(number));
     let mut numbers = values.iter().filter_map(|value| value.parse().ok());
-    let is_unique = |number| {
-        names
+    let are_in_names = numbers.all(|number| numbered(number).count() == 1);
+    let find = |value: &&str| {
+        let exact = names.iter().position(|name| name == value);
+        let alike = names
             .iter()
-            .filter(|name| final_number(name) == Some(number))
-            .count()
-            == 1
+            .position(|name| name.eq_ignore_ascii_case(value));
+        let found = match value.parse::<usize>() {
+            Ok(number) if are_in_names => numbered(number).next(),
+            Ok(position) => (position < names.len()).then_some(position),
+            Err(_) => exact.or(alike),
+        };
+        found.ok_or_else(|| {
+            format!(
+                "the capture has no channel `{value}`; it has {}",
+                listed(names)
+            )
+        })
     };
-    let are_in_names = numbers.all(is_unique);
-    let find = |value: &str| match value.parse::<usize>() {
-        Ok(number) if are_in_names => numbered(number),
-        Ok(position) => (position < names.len()).then_some(position),
-        Err(_) => (names.iter().position(|name| name == value)).or_else(|| {
-            names
-                .iter()
-                .position(|name| name.eq_ignore_ascii_case(value))
-        }),
-    };
-    let missing = |value| {
-        format!(
-            "the capture has no channel `{value}`; it has {}",
-            listed(names)
-        )
-    };
-    values
-        .iter()
-        .map(|value| find(value).ok_or_else(|| missing(value)))
-        .collect()
+    values.iter().map(find).collect()
 }
 
 /// Channel names for a message.
 pub(super) fn listed(names: &[String]) -> String {
-    let shown: Vec<_> = names
-        .iter()
-        .take(32)
-        .map(|name| format!("`{name}`"))
-        .collect();
-    let more = if names.len() > shown.len() {
-        " and more"
-    } else {
-        ""
-    };
-    shown.join(", ") + more
+    const MOST: usize = 32;
+    let shown = Vec::from_iter(names.iter().take(MOST).map(|name| format!("`{name}`")));
+    shown.join(", ") + if names.len() > MOST { " and more" } else { "" }
 }

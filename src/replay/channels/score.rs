@@ -17,7 +17,7 @@ use crate::{
 const MOST_FRAMES: u64 = 200;
 
 /// The best way that was found to read some channels.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Score {
     pub(super) setup: Setup,
     /// Frames with clocks. On I2C this leaves out those for other devices.
@@ -121,21 +121,20 @@ impl Target {
 
 /// How often the chips have seen traffic that is not their protocol, and a clock that is too fast.
 fn count_violations(listener: &Listener) -> [u64; 2] {
-    let foreign = [
-        Kind::UnknownMode,
-        Kind::UnknownCommand,
-        Kind::TestCommand,
-        Kind::AddressPastRam,
-        Kind::WrongClock,
-        Kind::DataForNoChip,
-    ];
-    [&foreign[..], &[Kind::ClockLow, Kind::ClockHigh]].map(|kinds| {
-        let violations = listener.violations().iter();
-        violations
-            .filter(|found| kinds.contains(&found.kind()))
-            .map(|found| found.count())
-            .sum()
-    })
+    let mut counts = [0; 2];
+    for found in listener.violations() {
+        match found.kind() {
+            Kind::UnknownMode
+            | Kind::UnknownCommand
+            | Kind::TestCommand
+            | Kind::AddressPastRam
+            | Kind::WrongClock
+            | Kind::DataForNoChip => counts[0] += found.count(),
+            Kind::ClockLow | Kind::ClockHigh => counts[1] += found.count(),
+            _ => {}
+        }
+    }
+    counts
 }
 
 fn play(setup: Setup, samples: &[Sample]) -> Score {
@@ -143,12 +142,7 @@ fn play(setup: Setup, samples: &[Sample]) -> Score {
     let is_i2c = setup.models[0].address().is_some();
     let mut score = Score {
         setup,
-        frames: 0,
-        good_frames: 0,
-        points: 0,
-        bad_frames: 0,
-        cut_frames: 0,
-        irregularity: 0.0,
+        ..Score::default()
     };
     let Some(player) = &mut player else {
         return score;

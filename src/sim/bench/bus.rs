@@ -3,10 +3,7 @@
 use core::fmt;
 use std::vec;
 
-use embedded_hal::{
-    delay::DelayNs,
-    i2c::{self, Operation},
-};
+use embedded_hal::delay::DelayNs;
 
 use super::models::address_mask;
 use crate::{
@@ -63,12 +60,10 @@ impl BenchBus {
         self.emulator.chip(index.into()).sink()
     }
 
-    fn i2c(&self, index: u8) -> I2c<AddressTranslator, ()> {
-        let translator = AddressTranslator {
-            bus: self.emulator.i2c(),
-            mask: address_mask(self.chip, index),
-        };
-        I2c::new(translator, ())
+    fn i2c(&self, index: u8) -> I2c<emulator::I2c, ()> {
+        let mut bus = self.emulator.i2c();
+        bus.address_mask = address_mask(self.chip, index);
+        I2c::new(bus, ())
     }
 
     fn send_commands(&self, target: Target, codes: &[u8]) -> Result<(), Fault> {
@@ -161,7 +156,7 @@ impl<C: Readable> ReadBus<C> for BenchBus {
 #[cfg(feature = "async")]
 impl<C: Readable> crate::bus::AsyncReadBus<C> for BenchBus {
     async fn read(&mut self, address: u8, nibbles: &mut [u8]) -> Result<(), Fault> {
-        self.pause().await;
+        emulator::pause().await;
         ReadBus::<C>::read(self, address, nibbles)
     }
 }
@@ -178,42 +173,18 @@ impl<C: Chip> crate::bus::AsyncBus<C> for BenchBus {
     }
 
     async fn command(&mut self, codes: &[u8]) -> Result<(), Fault> {
-        self.pause().await;
+        emulator::pause().await;
         Bus::<C>::command(self, codes)
     }
 
     async fn command_to(&mut self, target: Target, codes: &[u8]) -> Result<(), Fault> {
-        self.pause().await;
+        emulator::pause().await;
         self.send_commands(target, codes)
     }
 
     async fn write(&mut self, run: Run<'_>) -> Result<(), Fault> {
-        self.pause().await;
+        emulator::pause().await;
         self.send_run(run)
-    }
-}
-
-#[cfg(feature = "async")]
-impl BenchBus {
-    /// Returns `Pending` once, without advancing the emulator's time.
-    async fn pause(&self) {
-        embedded_hal_async::delay::DelayNs::delay_ns(&mut self.emulator.delay(), 0).await;
-    }
-}
-
-/// Inverts some bits of every I2C address: see [`address_mask`].
-struct AddressTranslator {
-    bus: emulator::I2c,
-    mask: u8,
-}
-
-impl i2c::ErrorType for AddressTranslator {
-    type Error = Fault;
-}
-
-impl i2c::I2c for AddressTranslator {
-    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Fault> {
-        self.bus.transaction(address ^ self.mask, operations)
     }
 }
 

@@ -2,10 +2,10 @@
 
 use core::{fmt, ops::Range};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::{vec, vec::Vec};
+use std::{boxed::Box, collections::BTreeMap, vec, vec::Vec};
 
-use super::chip::Chip;
-use super::fault::{ClockBudget, FailureSchedule, Fault};
+use super::chip::{Chip, Decoder, decoder_for};
+use super::fault::{ClockBudget, Fault, Strike};
 use super::line::Line;
 use super::model::Model;
 use super::time::Nanos;
@@ -29,8 +29,12 @@ impl SharedBoard {
 
 pub(super) struct Board {
     pub(super) chips: Vec<Chip>,
+    /// One for each chip.
+    pub(super) decoders: Vec<Box<dyn Decoder>>,
     pub(super) log: Log,
-    pub(super) schedule: FailureSchedule,
+    pub(super) operations: u64,
+    /// The injected failures that are waiting, by the number of their operation.
+    pub(super) failures: BTreeMap<u64, Strike>,
     pub(super) trace: Trace,
     /// What the host puts on each line. High is the same as releasing it.
     host: Vec<bool>,
@@ -53,8 +57,10 @@ impl Board {
                 .iter()
                 .map(|model| Chip::new(model, models))
                 .collect(),
+            decoders: models.iter().map(decoder_for).collect(),
             log: Log::from_power_up(),
-            schedule: FailureSchedule::default(),
+            operations: 0,
+            failures: BTreeMap::new(),
             trace: Trace::new(lines),
             host: vec![true; Line::count(models.len())],
             data_line: if is_i2c { Line::Sda } else { Line::Data },
@@ -64,7 +70,9 @@ impl Board {
 
     /// Counts a pin or bus operation, and checks whether a failure was injected for it.
     pub(super) fn begin_operation(&mut self) -> Result<ClockBudget, Fault> {
-        ClockBudget::new(self.schedule.next_operation())
+        let strike = self.failures.remove(&self.operations);
+        self.operations += 1;
+        ClockBudget::new(strike)
     }
 
     pub(super) fn wait(&mut self, time: Nanos) {
@@ -77,7 +85,9 @@ impl Board {
         }
         match line {
             Line::Irq(_) => return,
-            Line::Cs(chip) => self.chips[chip].edge(line, high, &mut self.log),
+            Line::Cs(chip) => {
+                self.decoders[chip].edge(line, high, &mut self.chips[chip], &mut self.log)
+            }
             // I2C chips follow the wire, which another chip may be holding low.
             Line::Sda if self.data_line == Line::Sda => {}
             _ => self.send_to_every_chip(line, high),
@@ -89,14 +99,14 @@ impl Board {
     }
 
     fn send_to_every_chip(&mut self, line: Line, high: bool) {
-        for chip in &mut self.chips {
-            chip.edge(line, high, &mut self.log);
+        for (decoder, chip) in self.decoders.iter_mut().zip(&mut self.chips) {
+            decoder.edge(line, high, chip, &mut self.log);
         }
     }
 
     /// Whether any chip is holding DATA or SDA low.
     pub(super) fn chip_pulls_data_low(&self) -> bool {
-        self.chips.iter().any(|chip| chip.decoder.pulls_data_low())
+        self.chips.iter().any(|chip| chip.pulls_data_low)
     }
 
     fn update_data_line(&mut self) {
@@ -111,11 +121,12 @@ impl Board {
     }
 
     pub(super) fn sample(&mut self, line: Line) -> bool {
+        let now = self.log.now;
         match line {
-            Line::Irq(chip) if self.chips[chip].decoder.pulls_irq_low(self.log.now) => false,
+            Line::Irq(at) if self.decoders[at].pulls_irq_low(&self.chips[at].state, now) => false,
             _ if line == self.data_line => {
-                for chip in &self.chips {
-                    chip.decoder.data_sampled(&mut self.log);
+                for decoder in &self.decoders {
+                    decoder.data_sampled(&mut self.log);
                 }
                 self.data_level
             }
@@ -124,13 +135,16 @@ impl Board {
     }
 
     pub(super) fn brown_out(&mut self, chips: Range<usize>) {
-        self.chips[chips].iter_mut().for_each(Chip::brown_out);
+        for index in chips {
+            self.chips[index].brown_out();
+            self.decoders[index].brown_out();
+        }
         self.update_data_line();
     }
 
     /// A three-wire chip counts the clocks while it is selected. An I2C chip counts them all.
     pub(super) fn clocks(&self, chips: Range<usize>) -> u64 {
-        let counts = self.chips[chips].iter().map(|chip| chip.decoder.clocks());
+        let counts = self.chips[chips].iter().map(|chip| chip.clocks);
         match self.data_line {
             Line::Sda => counts.max().unwrap_or(0),
             _ => counts.sum(),
@@ -149,7 +163,7 @@ impl fmt::Debug for Board {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, chip) in self.chips.iter().enumerate() {
             let separator = if index == 0 { "" } else { ", " };
-            let (name, state) = (chip.model.name(), chip.decoder.state());
+            let (name, state) = (chip.model.name(), chip.state);
             write!(f, "{separator}{name} ({state})")?;
         }
         Ok(())

@@ -1,6 +1,7 @@
-//! One emulated chip: its RAM, and the decoder of its protocol.
+//! One emulated chip: its RAM and its settings, and the decoder of its protocol.
 
-use std::boxed::Box;
+use core::time::Duration;
+use std::{boxed::Box, vec::Vec};
 
 use super::controller::Controller;
 use super::ht16c2x::Ht16C2x;
@@ -19,34 +20,21 @@ use super::vkl::Vkl;
 pub(super) trait Decoder: Send {
     /// Takes a change of level. For SDA this is the level of the wire, and for every other line
     /// the level that the host drives.
-    fn edge(&mut self, line: Line, high: bool, memory: &mut Memory, log: &mut Log);
+    fn edge(&mut self, line: Line, high: bool, chip: &mut Chip, log: &mut Log);
 
-    /// Whether the chip is holding DATA or SDA low.
-    fn pulls_data_low(&self) -> bool;
-
-    fn pulls_irq_low(&self, _now: Nanos) -> bool {
+    fn pulls_irq_low(&self, _state: &State, _now: Nanos) -> bool {
         false
     }
 
     /// Called when the host reads DATA.
     fn data_sampled(&self, _log: &mut Log) {}
 
-    fn state(&self) -> State;
-
-    /// When the blink rate was last changed.
-    fn blinking_since(&self) -> Nanos {
-        0
-    }
-
-    /// The bus clocks that the chip has seen.
-    fn clocks(&self) -> u64;
-
-    /// Returns to the power-up settings, and drops the current frame.
+    /// Forgets the current frame, and what earlier commands left in the decoder.
     fn brown_out(&mut self);
 
-    /// Takes the settings of a chip that was started earlier, for a glass with `coms` COMs.
+    /// Takes the duty of a chip that was started earlier, for a glass with `coms` COMs.
     #[cfg_attr(not(feature = "cli"), allow(dead_code))]
-    fn assume_running(&mut self, coms: u8, memory: &mut Memory);
+    fn assume_running(&mut self, _coms: u8, _chip: &mut Chip) {}
 
     /// Ignores the rest of an I2C frame.
     #[cfg(feature = "cli")]
@@ -57,80 +45,111 @@ pub(super) trait Decoder: Send {
     }
 }
 
+pub(super) fn decoder_for(model: &Model) -> Box<dyn Decoder> {
+    match model.family {
+        Family::Ht1621 | Family::Ht1622 | Family::Vk0192 => Box::new(ThreeWire::new(model)),
+        Family::Vkl | Family::Bu9792 => Box::new(Target::<Vkl>::new(model)),
+        Family::Controller => Box::<Controller>::default(),
+        Family::Pcf8576 => Box::new(Target::<Pcf8576>::new(model)),
+        Family::Ht16C21 | Family::Ht16C22 => Box::new(Target::<Ht16C2x>::new(model)),
+    }
+}
+
+/// What every chip has, whatever its protocol. A [`Decoder`] acts on it.
 pub(super) struct Chip {
     pub(super) model: Model,
     pub(super) memory: Memory,
-    pub(super) decoder: Box<dyn Decoder>,
+    pub(super) state: State,
+    /// When the blink rate was last changed.
+    blinking_since: Nanos,
+    /// The chip is holding DATA or SDA low.
+    pub(super) pulls_data_low: bool,
+    /// The bus clocks that the chip has seen.
+    pub(super) clocks: u64,
+    pub(super) shares_wires: bool,
+    /// Bit n is set if a chip of this family, at this I2C address, has the sub-address n.
+    pub(super) cascade: u8,
 }
 
 impl Chip {
     /// `bus` lists every chip on the same wires, including this one.
     pub(super) fn new(model: &Model, bus: &[Model]) -> Self {
-        let decoder: Box<dyn Decoder> = match model.family {
-            Family::Ht1621 | Family::Ht1622 | Family::Vk0192 => {
-                Box::new(ThreeWire::new(model, bus))
-            }
-            Family::Vkl | Family::Bu9792 => Box::new(Target::new(model, Vkl::new(model))),
-            Family::Controller => Box::new(Controller::new(model)),
-            Family::Pcf8576 => Box::new(Target::new(model, Pcf8576::new(model, bus))),
-            Family::Ht16C21 | Family::Ht16C22 => Box::new(Target::new(model, Ht16C2x::new(model))),
-        };
+        let cascade = (bus.iter())
+            .filter(|other| (other.family, other.i2c_address) == (model.family, model.i2c_address))
+            .fold(0, |mask, other| mask | 1 << other.sub_address);
         Self {
             model: model.clone(),
             memory: Memory::new(model),
-            decoder,
+            state: State::at_power_up(model),
+            blinking_since: 0,
+            pulls_data_low: false,
+            clocks: 0,
+            shares_wires: bus.len() > 1,
+            cascade,
         }
-    }
-
-    pub(super) fn edge(&mut self, line: Line, high: bool, log: &mut Log) {
-        self.decoder.edge(line, high, &mut self.memory, log);
     }
 
     pub(super) fn brown_out(&mut self) {
         self.memory.power_up();
-        self.decoder.brown_out();
+        (self.state, self.pulls_data_low) = (State::at_power_up(&self.model), false);
+    }
+
+    /// Returns the rate in words. A new rate starts with the lit half of its period. The same rate
+    /// again changes nothing.
+    pub(super) fn set_blink(&mut self, period_millis: Option<u64>, now: Nanos) -> &'static str {
+        let period = period_millis.map(Duration::from_millis);
+        if period != self.state.blink_period {
+            (self.state.blink_period, self.blinking_since) = (period, now);
+        }
+        match period_millis {
+            None => "off",
+            Some(500) => "2 Hz",
+            Some(1_000) => "1 Hz",
+            Some(_) => "0.5 Hz",
+        }
     }
 
     /// Whether the glass shows an electrode at the time `now`. With no time, a blinking display
     /// is taken in the first half of its period.
-    pub(super) fn is_lit(&self, seg: usize, com: u8, now: Option<Nanos>) -> bool {
-        let state = self.decoder.state();
-        let in_second_half =
-            (state.blink_period.map(nanos).zip(now)).is_some_and(|(period, now)| {
-                (now - self.decoder.blinking_since()) % period >= period / 2
-            });
+    fn is_lit(&self, seg: usize, com: u8, now: Option<Nanos>) -> bool {
+        let state = self.state;
+        let in_second_half = (state.blink_period.map(nanos).zip(now))
+            .is_some_and(|(period, now)| (now - self.blinking_since) % period >= period / 2);
         // With three or four COMs there is no second bank, and the chip blinks as usual.
         let shows_other_bank = in_second_half && state.alternates_banks && state.coms <= 2;
         let is_blanked = state.all_off || (in_second_half && !shows_other_bank);
         let is_driven = state.is_driving()
             && com < state.coms
             && self.memory.has_seg(seg)
-            && !self.is_vlcd_pin(seg, &state);
+            && !self.is_vlcd_pin(seg);
         is_driven && !is_blanked && (state.all_on || self.memory.is_set(seg, com, shows_other_bank))
     }
 
     /// Bit 5 of the voltage byte chooses between SEG and VLCD on the pin that they share.
-    fn is_vlcd_pin(&self, seg: usize, state: &State) -> bool {
+    fn is_vlcd_pin(&self, seg: usize) -> bool {
         self.model.vlcd_seg.map(usize::from) == Some(seg)
-            && state.voltage_byte.is_some_and(|byte| byte & 0x20 == 0)
+            && self.state.voltage_byte.is_some_and(|byte| byte & 0x20 == 0)
     }
 }
 
-/// The chip that has a SEG, and the SEG's number on that chip. Numbers run on from chip to chip.
-pub(super) fn find_seg(chips: &[Chip], mut seg: usize) -> Option<(&Chip, usize)> {
+/// [`Chip::is_lit`] for several chips, whose SEG numbers run on from one to the next.
+pub(super) fn is_lit(chips: &[Chip], seg: u8, com: u8, now: Option<Nanos>) -> bool {
+    let mut seg = usize::from(seg);
     for chip in chips {
         match seg.checked_sub(chip.model.seg_span()) {
             Some(beyond) => seg = beyond,
-            None => return Some((chip, seg)),
+            None => return chip.is_lit(seg, com, now),
         }
     }
-    None
+    false
+}
+
+pub(super) fn ram_of(chips: &[Chip]) -> Vec<u8> {
+    chips.iter().flat_map(|chip| chip.memory.image()).collect()
 }
 
 /// The settings of the first chip that is not showing anything, or else of the first chip.
 pub(super) fn state_of(chips: &[Chip]) -> State {
-    let mut states = chips.iter().map(|chip| chip.decoder.state());
-    states
-        .find(|state| !state.is_driving())
-        .unwrap_or_else(|| chips[0].decoder.state())
+    let blank = chips.iter().find(|chip| !chip.state.is_driving());
+    blank.unwrap_or(&chips[0]).state
 }

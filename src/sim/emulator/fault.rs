@@ -1,7 +1,6 @@
-//! Errors of the emulated pins and buses, and the schedule that injects them.
+//! Errors of the emulated pins and buses, and failures that a test injects.
 
 use core::fmt;
-use std::vec::Vec;
 
 use embedded_hal::{digital, i2c, spi};
 
@@ -66,27 +65,6 @@ pub enum Strike {
     /// An SPI or I2C transfer fails after this many clocks, or at its end if it is shorter. On a
     /// pin this is the same as [`After`](Self::After).
     AfterClocks(u32),
-}
-
-/// Counts operations, and knows which of them must fail.
-#[derive(Debug, Default)]
-pub(super) struct FailureSchedule {
-    pub(super) operations: u64,
-    pub(super) pending: Vec<(u64, Strike)>,
-}
-
-impl FailureSchedule {
-    /// Counts an operation that is about to begin, and tells whether it fails.
-    pub(super) fn next_operation(&mut self) -> Option<Strike> {
-        let this = self.operations;
-        self.operations += 1;
-        if self.pending.is_empty() {
-            return None;
-        }
-        let strike = self.pending.iter().find(|(at, _)| *at == this).copied();
-        self.pending.retain(|(at, _)| *at != this);
-        strike.map(|(_, strike)| strike)
-    }
 }
 
 /// How much of one operation may happen before it fails.

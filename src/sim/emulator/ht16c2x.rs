@@ -1,14 +1,18 @@
 //! The protocols of Holtek's HT16C21, 22 and 23, which Vinka's VK2C21, 22 and 23 share.
 
-use super::i2c::{Protocol, Settings};
-use super::memory::{Mapping, Memory};
-use super::model::{Family, Feature, Model};
-use super::state::{State, blink_rate, on_or_off};
+use super::chip::Chip;
+use super::i2c::Protocol;
+use super::memory::Mapping;
+use super::model::Family;
+use super::state::on_or_off;
 use super::violation::{Detail, Log, ViolationKind as Kind};
 
+const BLINK_MILLIS: [Option<u64>; 4] = [None, Some(500), Some(1_000), Some(2_000)];
+
 /// What the next byte of a frame is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Phase {
+    #[default]
     Command,
     /// The value for this command, on the chips whose commands have two bytes.
     Value(u8),
@@ -17,66 +21,47 @@ enum Phase {
     Done,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Ht16C2x {
-    model: Model,
-    settings: Settings,
     phase: Phase,
     /// The address of a byte. Its low nibble comes first in the storage.
     pointer: usize,
 }
 
 impl Ht16C2x {
-    pub(super) fn new(model: &Model) -> Self {
-        Self {
-            model: model.clone(),
-            settings: Settings::new(Self::power_up_state()),
-            phase: Phase::Command,
-            pointer: 0,
-        }
-    }
-
-    fn power_up_state() -> State {
-        State {
-            frame_hz: Some(80),
-            voltage_byte: Some(0x30),
-            ..State::asleep(4, Some(3))
-        }
-    }
-
     /// Executes a command of the HT16C21 or HT16C23.
-    fn execute_pair(&mut self, code: u8, value: u8, memory: &mut Memory, log: &mut Log) -> Phase {
+    fn execute_pair(&mut self, code: u8, value: u8, chip: &mut Chip, log: &mut Log) -> Phase {
         let bit = |n: u8| value >> n & 1 == 1;
         let bytes = format_args!("({code:02X} {value:02X})");
         match code {
             0x80 => {
                 log.describe(format_args!("RAM ADDRESS {value} {bytes}"));
-                return self.seek(value, memory, log);
+                return self.seek(value, chip, log);
             }
             0x82 => {
                 let (coms, divisor) = (if bit(1) { 8 } else { 4 }, if bit(0) { 4 } else { 3 });
                 log.describe(format_args!(
                     "DRIVE MODE {coms} COMs, 1/{divisor} bias {bytes}"
                 ));
-                self.settings.state.bias_divisor = Some(divisor);
-                self.assume_duty(coms, memory);
+                chip.state.bias_divisor = Some(divisor);
+                self.assume_duty(coms, chip);
             }
             0x84 => {
                 let (oscillator, display) = (on_or_off(bit(1)), on_or_off(bit(0)));
                 let text = format_args!("oscillator {oscillator}, display {display}");
                 log.describe(format_args!("SYSTEM MODE {text} {bytes}"));
-                self.set_power(bit(1), bit(0), memory, log);
+                set_power(bit(1), bit(0), chip, log);
             }
             0x86 => {
-                let hertz = self.set_frame_rate(bit(0));
+                let hertz = set_frame_rate(bit(0), chip);
                 log.describe(format_args!("FRAME RATE {hertz} Hz {bytes}"));
             }
             0x88 => {
-                let rate = self.set_blink(value, log);
+                let rate = chip.set_blink(BLINK_MILLIS[usize::from(value & 3)], log.now);
                 log.describe(format_args!("BLINK {rate} {bytes}"));
             }
             _ => {
-                self.settings.state.voltage_byte = Some(value & 0x3F);
+                chip.state.voltage_byte = Some(value & 0x3F);
                 log.describe(format_args!("VOLTAGE {:#04X} {bytes}", value & 0x3F));
             }
         }
@@ -84,28 +69,28 @@ impl Ht16C2x {
     }
 
     /// Executes a command of the HT16C22.
-    fn execute_byte(&mut self, byte: u8, memory: &mut Memory, log: &mut Log) -> Phase {
+    fn execute_byte(&mut self, byte: u8, chip: &mut Chip, log: &mut Log) -> Phase {
         let bit = |n: u8| byte >> n & 1 == 1;
         match byte {
             0x00..=0x3F => {
                 log.describe_command(byte, format_args!("RAM ADDRESS {byte}"));
-                return self.seek(byte, memory, log);
+                return self.seek(byte, chip, log);
             }
             0x40..=0x7F => {
-                self.settings.state.voltage_byte = Some(byte & 0x3F);
+                chip.state.voltage_byte = Some(byte & 0x3F);
                 log.describe_command(byte, format_args!("VOLTAGE {:#04X}", byte & 0x3F));
             }
             0x80..=0x9F => {
-                let (hertz, divisor) = (self.set_frame_rate(bit(4)), if bit(0) { 2 } else { 3 });
-                self.settings.state.bias_divisor = Some(divisor);
+                let (hertz, divisor) = (set_frame_rate(bit(4), chip), if bit(0) { 2 } else { 3 });
+                chip.state.bias_divisor = Some(divisor);
                 let (oscillator, display) = (on_or_off(bit(3)), on_or_off(bit(2)));
                 let power = format_args!("oscillator {oscillator}, display {display}");
                 let text = format_args!("MODE SET {power}, {hertz} Hz, 1/{divisor} bias");
                 log.describe_command(byte, text);
-                self.set_power(bit(3), bit(2), memory, log);
+                set_power(bit(3), bit(2), chip, log);
             }
             0xC0..=0xC3 => {
-                let rate = self.set_blink(byte, log);
+                let rate = chip.set_blink(BLINK_MILLIS[usize::from(byte & 3)], log.now);
                 log.describe_command(byte, format_args!("BLINK {rate}"));
             }
             _ => log.report_unknown_command(byte),
@@ -113,32 +98,9 @@ impl Ht16C2x {
         Phase::Done
     }
 
-    fn set_power(&mut self, oscillator: bool, display: bool, memory: &Memory, log: &mut Log) {
-        let state = &mut self.settings.state;
-        if oscillator && display && !state.is_driving() {
-            memory.require_all_written(log);
-        }
-        (state.asleep, state.display_on) = (!oscillator, oscillator && display);
-    }
-
-    fn set_frame_rate(&mut self, is_fast: bool) -> u8 {
-        *self
-            .settings
-            .state
-            .frame_hz
-            .insert(if is_fast { 160 } else { 80 })
-    }
-
-    /// Returns the rate in words.
-    fn set_blink(&mut self, value: u8, log: &Log) -> &'static str {
-        let millis = [None, Some(500), Some(1_000), Some(2_000)][usize::from(value & 3)];
-        self.settings.set_blink(millis, log.now);
-        blink_rate(millis)
-    }
-
-    fn seek(&mut self, address: u8, memory: &Memory, log: &mut Log) -> Phase {
+    fn seek(&mut self, address: u8, chip: &Chip, log: &mut Log) -> Phase {
         self.pointer = address.into();
-        if self.pointer >= byte_count(memory) {
+        if self.pointer >= byte_count(chip) {
             log.report(Kind::AddressPastRam, Detail::Address(self.pointer));
         }
         Phase::Data
@@ -150,55 +112,62 @@ impl Ht16C2x {
         (2 * self.pointer + usize::from(bit / 4), bit % 4)
     }
 
-    fn store_bit(&self, position: u8, level: bool, memory: &mut Memory) {
+    fn store_bit(&self, position: u8, level: bool, chip: &mut Chip) {
         let (index, bit) = self.locate(position);
-        memory.store(index, bit, level);
+        chip.memory.store(index, bit, level);
     }
 
-    fn step(&mut self, memory: &Memory) {
+    fn step(&mut self, chip: &Chip) {
         self.pointer += 1;
-        if self.model.wraps && self.pointer == byte_count(memory) {
+        if chip.model.wraps && self.pointer == byte_count(chip) {
             self.pointer = 0;
         }
     }
 }
 
-fn byte_count(memory: &Memory) -> usize {
-    memory.nibbles_in_use().div_ceil(2)
+fn set_power(oscillator: bool, display: bool, chip: &mut Chip, log: &mut Log) {
+    if oscillator && display && !chip.state.is_driving() {
+        chip.memory.require_all_written(log);
+    }
+    (chip.state.asleep, chip.state.display_on) = (!oscillator, oscillator && display);
+}
+
+fn set_frame_rate(is_fast: bool, chip: &mut Chip) -> u8 {
+    *chip.state.frame_hz.insert(if is_fast { 160 } else { 80 })
+}
+
+fn byte_count(chip: &Chip) -> usize {
+    chip.memory.nibbles_in_use().div_ceil(2)
 }
 
 impl Protocol for Ht16C2x {
-    fn start(&mut self, _repeated: bool, _memory: &mut Memory) {
+    fn start(&mut self, _repeated: bool, _chip: &mut Chip) {
         self.phase = Phase::Command;
     }
 
-    fn accepts_read(&self) -> bool {
-        self.model.has(Feature::Read)
-    }
-
-    fn write_bit(&mut self, position: u8, level: bool, memory: &mut Memory) {
+    fn write_bit(&mut self, position: u8, level: bool, chip: &mut Chip) {
         if self.phase == Phase::Data {
-            memory.bits_received += 1;
-            if self.model.latches_fragments {
-                self.store_bit(position, level, memory);
+            chip.memory.bits_received += 1;
+            if chip.model.latches_fragments {
+                self.store_bit(position, level, chip);
             }
         }
     }
 
-    fn write_byte(&mut self, byte: u8, memory: &mut Memory, log: &mut Log) -> bool {
+    fn write_byte(&mut self, byte: u8, chip: &mut Chip, log: &mut Log) -> bool {
         self.phase = match (self.phase, byte) {
-            (Phase::Command, _) if self.model.family == Family::Ht16C22 => {
-                self.execute_byte(byte, memory, log)
+            (Phase::Command, _) if chip.model.family == Family::Ht16C22 => {
+                self.execute_byte(byte, chip, log)
             }
             (Phase::Command, 0x80 | 0x82 | 0x84 | 0x86 | 0x88 | 0x8A) => Phase::Value(byte),
             (Phase::Command, _) => {
                 log.report_unknown_command(byte);
                 Phase::Done
             }
-            (Phase::Value(code), _) => self.execute_pair(code, byte, memory, log),
+            (Phase::Value(code), _) => self.execute_pair(code, byte, chip, log),
             (Phase::Data, _) => {
-                (0..8).for_each(|at| self.store_bit(at, byte << at & 0x80 != 0, memory));
-                self.step(memory);
+                (0..8).for_each(|at| self.store_bit(at, byte << at & 0x80 != 0, chip));
+                self.step(chip);
                 Phase::Data
             }
             (Phase::Done, _) => {
@@ -209,31 +178,18 @@ impl Protocol for Ht16C2x {
         true
     }
 
-    fn read_bit(&mut self, position: u8, memory: &mut Memory) -> bool {
+    fn read_bit(&mut self, position: u8, chip: &mut Chip) -> bool {
         let (index, bit) = self.locate(position);
         if position == 7 {
-            self.step(memory);
+            self.step(chip);
         }
-        memory.bit(index, bit)
+        chip.memory.bit(index, bit)
     }
 
-    fn settings_mut(&mut self) -> &mut Settings {
-        &mut self.settings
-    }
-
-    fn settings(&self) -> &Settings {
-        &self.settings
-    }
-
-    fn reset(&mut self) {
-        self.settings = Settings::new(Self::power_up_state());
-        self.pointer = 0;
-    }
-
-    fn assume_duty(&mut self, coms: u8, memory: &mut Memory) {
-        let has_eight = coms > 4 && self.model.family == Family::Ht16C21;
-        self.settings.state.coms = if has_eight { 8 } else { 4 };
-        memory.mapping = match has_eight {
+    fn assume_duty(&mut self, coms: u8, chip: &mut Chip) {
+        let has_eight = coms > 4 && chip.model.family == Family::Ht16C21;
+        chip.state.coms = if has_eight { 8 } else { 4 };
+        chip.memory.mapping = match has_eight {
             // COM4 to COM7 take over the pins of SEG0 to SEG3.
             true => Mapping {
                 first_seg: 4,

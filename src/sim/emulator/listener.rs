@@ -1,9 +1,9 @@
 //! Emulated chips that listen to a capture, and drive no line themselves.
 
 use core::{ops::Range, time::Duration};
-use std::{string::String, vec, vec::Vec};
+use std::{boxed::Box, string::String, vec, vec::Vec};
 
-use super::chip::{self, Chip};
+use super::chip::{self, Chip, Decoder, decoder_for};
 use super::line::Line;
 use super::model::{Family, Model};
 use super::state::State;
@@ -17,6 +17,7 @@ const LEAD_IN: Nanos = 1_000_000_000;
 /// The chips of one glass. They start as if they had been running for a long time, with dark RAM.
 pub(crate) struct Listener {
     chips: Vec<Chip>,
+    decoders: Vec<Box<dyn Decoder>>,
     log: Log,
     /// For each chip, the commands that [`take_commands`](Self::take_commands) has not returned yet.
     commands: Vec<Vec<String>>,
@@ -28,11 +29,15 @@ impl Listener {
         let running = |model: &Model| {
             let mut chip = Chip::new(&model.with_likely_behaviour(), models);
             chip.memory.assume_filled_earlier();
-            chip.decoder.assume_running(coms, &mut chip.memory);
-            chip
+            (chip.state.asleep, chip.state.display_on) = (false, true);
+            let mut decoder = decoder_for(model);
+            decoder.assume_running(coms, &mut chip);
+            (chip, decoder)
         };
+        let (chips, decoders) = models.iter().map(running).unzip();
         Self {
-            chips: models.iter().map(running).collect(),
+            chips,
+            decoders,
             log: Log {
                 powered_up_at: None,
                 resolution: resolution.unwrap_or(Nanos::MAX),
@@ -42,11 +47,9 @@ impl Listener {
         }
     }
 
-    /// Sets the levels that the lines have when the capture begins. They start high.
-    pub(crate) fn set_first_levels(&mut self, chip: usize, edges: &[(Line, bool)]) {
-        for &(line, high) in edges {
-            self.chips[chip].edge(line, high, &mut self.log);
-        }
+    /// Sets a level that a line has when the capture begins. The lines start high.
+    pub(crate) fn set_first_level(&mut self, chips: Range<usize>, line: Line, high: bool) {
+        self.edge(chips, line, high);
         self.log.violations.clear();
     }
 
@@ -60,7 +63,7 @@ impl Listener {
         let resolution = self.log.resolution;
         for index in chips {
             self.log.commands = Some(core::mem::take(&mut self.commands[index]));
-            self.chips[index].edge(line, high, &mut self.log);
+            self.decoders[index].edge(line, high, &mut self.chips[index], &mut self.log);
             self.commands[index] = self.log.commands.take().unwrap_or_default();
             self.log.resolution = Nanos::MAX;
         }
@@ -69,7 +72,7 @@ impl Listener {
 
     /// Makes some I2C chips ignore the rest of the frame.
     pub(crate) fn ignore_frame(&mut self, chips: Range<usize>) {
-        (self.chips[chips].iter_mut()).for_each(|chip| chip.decoder.ignore_frame());
+        chips.for_each(|chip| self.decoders[chip].ignore_frame());
     }
 
     /// The commands, in words, that a chip has received since the last call.
@@ -93,10 +96,7 @@ impl Listener {
 
     /// The same image as [`Emulator::ram`](super::Emulator::ram).
     pub(crate) fn ram(&self) -> Vec<u8> {
-        self.chips
-            .iter()
-            .flat_map(|chip| chip.memory.image())
-            .collect()
+        chip::ram_of(&self.chips)
     }
 
     pub(crate) fn state(&self) -> State {
@@ -104,19 +104,18 @@ impl Listener {
     }
 
     pub(crate) fn states(&self) -> impl Iterator<Item = State> {
-        self.chips.iter().map(|chip| chip.decoder.state())
+        self.chips.iter().map(|chip| chip.state)
     }
 
     /// A blinking display counts as lit.
     pub(crate) fn is_lit(&self, seg: u8, com: u8) -> bool {
-        chip::find_seg(&self.chips, seg.into())
-            .is_some_and(|(chip, seg)| chip.is_lit(seg, com, None))
+        chip::is_lit(&self.chips, seg, com, None)
     }
 
     /// For each SEG from 0 to the last: its RAM bits with COM0 in bit 0, or `None` if it has no pin.
     pub(crate) fn columns(&self) -> Vec<Option<u8>> {
         let of_chip = |chip: &Chip| {
-            let coms = chip.decoder.state().coms;
+            let coms = chip.state.coms;
             let bit = |seg, com| u8::from(chip.memory.is_set(seg, com, false)) << com;
             let bits = |seg| (0..coms).map(|com| bit(seg, com)).sum();
             let segs = 0..chip.model.seg_span();

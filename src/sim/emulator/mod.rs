@@ -219,9 +219,7 @@ impl Emulator {
     /// arranges its RAM. On NXP, HT16C2x and VK2C2x chips the duty decides which bits drive the
     /// glass, so this shows those of the present duty and of the bank that is being shown.
     pub fn ram(&self) -> Vec<u8> {
-        let board = self.board.lock();
-        let chips = board.chips[self.chips.clone()].iter();
-        chips.flat_map(|chip| chip.memory.image()).collect()
+        chip::ram_of(&self.board.lock().chips[self.chips.clone()])
     }
 
     /// [`ram`](Self::ram) as one upper-case hex digit for each address.
@@ -232,8 +230,8 @@ impl Emulator {
     /// Whether the glass shows this element now, given RAM, the [`State`] and the blink phase.
     pub fn is_lit(&self, seg: u8, com: u8) -> bool {
         let board = self.board.lock();
-        chip::find_seg(&board.chips[self.chips.clone()], seg.into())
-            .is_some_and(|(chip, seg)| chip.is_lit(seg, com, Some(board.log.now)))
+        let chips = &board.chips[self.chips.clone()];
+        chip::is_lit(chips, seg, com, Some(board.log.now))
     }
 
     /// The chip's settings. With several chips, they are those of the first one that is off or
@@ -284,20 +282,20 @@ impl Emulator {
     /// Operations since power-up: pin writes and reads, SPI transfers and flushes, I2C
     /// transactions, and calls of a [`Sink`].
     pub fn operations(&self) -> u64 {
-        self.board.lock().schedule.operations
+        self.board.lock().operations
     }
 
     /// Lets `skip` more [operations](Self::operations) pass, then fails one with
     /// [`Fault::Injected`]. Several failures can be waiting at once.
     pub fn fail(&self, skip: u64, strike: Strike) {
-        let schedule = &mut self.board.lock().schedule;
-        let operation = schedule.operations.saturating_add(skip);
-        schedule.pending.push((operation, strike));
+        let board = &mut *self.board.lock();
+        let operation = board.operations.saturating_add(skip);
+        board.failures.entry(operation).or_insert(strike);
     }
 
     /// Cancels the failures that are still waiting.
     pub fn cancel_failures(&self) {
-        self.board.lock().schedule.pending.clear();
+        self.board.lock().failures.clear();
     }
 
     /// Inverts some bits of the nibble at an address, as interference might.

@@ -2,6 +2,8 @@
 
 use core::{fmt, time::Duration};
 
+use super::model::{Family, Feature, Model};
+
 /// What clocks the chip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -67,30 +69,42 @@ pub struct State {
 }
 
 impl State {
-    /// A chip with every function switched off.
-    pub(super) fn asleep(coms: u8, bias_divisor: Option<u8>) -> Self {
+    pub(super) fn at_power_up(model: &Model) -> Self {
+        let family = model.family;
+        let (asleep, coms, bias_divisor) = match family {
+            Family::Ht1621 => (true, 4, None),
+            Family::Ht1622 | Family::Vk0192 => (true, 8, Some(4)),
+            Family::Ht16C21 | Family::Ht16C22 => (true, 4, Some(3)),
+            Family::Vkl | Family::Bu9792 | Family::Pcf8576 => (false, 4, Some(3)),
+            Family::Controller => (false, model.most_coms, None),
+        };
+        let is_vkl = matches!(family, Family::Vkl | Family::Bu9792);
+        let is_ht16c2x = matches!(family, Family::Ht16C21 | Family::Ht16C22);
         Self {
-            asleep: true,
-            display_on: false,
+            asleep,
+            display_on: family == Family::Controller,
             coms,
             bias_divisor,
-            oscillator: Oscillator::Rc,
+            oscillator: match model.has_only_crystal {
+                true => Oscillator::Crystal,
+                false => Oscillator::Rc,
+            },
             timer_on: false,
             watchdog_on: false,
             irq_on: false,
-            timer_hz: None,
+            timer_hz: model.has(Feature::Timer).then_some(128),
             tone_hz: None,
             blink_period: None,
             all_on: false,
             all_off: false,
-            frame_hz: None,
+            frame_hz: (is_vkl || is_ht16c2x).then_some(80),
             frame_inversion: false,
-            power_mode: None,
+            power_mode: is_vkl.then_some(2),
             low_power: false,
             written_bank: 0,
             shown_bank: 0,
             alternates_banks: false,
-            voltage_byte: None,
+            voltage_byte: is_ht16c2x.then_some(0x30),
         }
     }
 
@@ -119,14 +133,4 @@ impl fmt::Display for State {
 
 pub(super) fn on_or_off(on: bool) -> &'static str {
     if on { "on" } else { "off" }
-}
-
-/// One of the blink periods that the chips offer, in words.
-pub(super) fn blink_rate(period_millis: Option<u64>) -> &'static str {
-    match period_millis {
-        None => "off",
-        Some(500) => "2 Hz",
-        Some(1_000) => "1 Hz",
-        Some(_) => "0.5 Hz",
-    }
 }

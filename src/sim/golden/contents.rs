@@ -131,10 +131,8 @@ fn full_name(parts: &[Part], element: &Listed) -> String {
 
 impl Contents {
     fn read(picture: &Picture) -> Option<Self> {
-        let Point {
-            x: width,
-            y: height,
-        } = Point::zero() + picture.size() / ZOOM;
+        let size = picture.size() / ZOOM;
+        let (width, height) = (size.width as i32, size.height as i32);
         let colour = |x: i32, y: i32| -> Option<Rgb888> {
             (x < width && y < height)
                 .then(|| picture.get_pixel(plain::pixels(Point::new(x, y)).top_left))

@@ -14,7 +14,7 @@ use crate::{
     panel::{Electrode, Element, element::Part},
     sim::glass::{
         Glass,
-        piece::{Location, Piece, pieces},
+        piece::{Location, Piece, is_within, pieces},
     },
 };
 
@@ -162,10 +162,7 @@ impl PlainPage {
         let includes_point = |colon: &Piece| {
             matches!(colon.location, Location::Segment(_, Glyph::COLON))
                 && colon.electrodes.len() > point.electrodes.len()
-                && point
-                    .electrodes
-                    .iter()
-                    .all(|one| colon.electrodes.contains(one))
+                && is_within(&point.electrodes, &colon.electrodes)
                 && glass.is_lit(&colon.electrodes)
         };
         matches!(point.location, Location::Segment(_, Glyph::POINT))

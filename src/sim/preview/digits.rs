@@ -75,24 +75,17 @@ pub(super) fn draw(field: &Field, pieces: Vec<Piece>, slant: i8) -> Vec<(Piece, 
         .collect();
 
     // Some colons are the point and one more dot.
-    let electrodes_of = |position: usize, mark: Glyph| {
-        let found = pieces
-            .iter()
-            .find(|piece| piece.location == Location::Segment(position, mark));
-        found.map(|piece| &piece.electrodes)
+    let colon_includes_point = |position: usize| {
+        let [point, colon] = [Glyph::POINT, Glyph::COLON].map(|mark| {
+            let location = Location::Segment(position, mark);
+            pieces.iter().find(|piece| piece.location == location)
+        });
+        (point.zip(colon))
+            .is_some_and(|(point, colon)| is_within(&point.electrodes, &colon.electrodes))
     };
-    let colon_includes_point: Vec<_> = (0..field.digit_count())
-        .map(|position| {
-            let [point, colon] =
-                [Glyph::POINT, Glyph::COLON].map(|mark| electrodes_of(position, mark));
-            point
-                .zip(colon)
-                .is_some_and(|(point, colon)| is_within(point, colon))
-        })
-        .collect();
 
     let lean = f32::from(slant.clamp(-30, 30)).to_radians().tan();
-    let draw_one = |piece: Piece| {
+    let draw_one = |piece: &Piece| {
         let Location::Segment(position, segment) = piece.location else {
             return None;
         };
@@ -102,7 +95,7 @@ pub(super) fn draw(field: &Field, pieces: Vec<Piece>, slant: i8) -> Vec<(Piece, 
         let ink = match segment {
             Glyph::POINT if field.is_upside_down => dot(MARK_RADIUS),
             Glyph::POINT => dot(HEIGHT - MARK_RADIUS),
-            Glyph::COLON if colon_includes_point[position] => {
+            Glyph::COLON if colon_includes_point(position) => {
                 dot(if field.is_upside_down { 0.6 } else { 0.4 } * HEIGHT)
             }
             Glyph::COLON => dot(0.3 * HEIGHT).and(dot(0.7 * HEIGHT)),
@@ -110,9 +103,9 @@ pub(super) fn draw(field: &Field, pieces: Vec<Piece>, slant: i8) -> Vec<(Piece, 
                 Transform::from_row(1.0, 0.0, -lean, 1.0, left + lean * HEIGHT, 0.0),
             ),
         };
-        Some((piece, ink))
+        Some((piece.clone(), ink))
     };
-    pieces.into_iter().filter_map(draw_one).collect()
+    pieces.iter().filter_map(draw_one).collect()
 }
 
 impl Proportions {

@@ -69,18 +69,6 @@ pub(super) fn label_text(name: &str, art: Option<Art>) -> Option<String> {
     }
 }
 
-/// The characters of an icon's label that are drawn as boxes, because no font has them.
-#[cfg(feature = "cli")]
-pub(super) fn missing_characters(
-    name: &str,
-    art: Option<Art>,
-) -> impl Iterator<Item = char> + use<> {
-    let text = label_text(name, art).unwrap_or_default();
-    in_system_font(&text)
-        .into_iter()
-        .flat_map(|line| line.missing)
-}
-
 /// An icon's shape, and the frame that its look positions and sizes.
 pub(super) fn draw(name: &str, art: Option<Art>) -> (Ink, Option<Rect>) {
     let (ink, height) = match chosen_art(name, art) {
@@ -129,7 +117,7 @@ pub(super) fn symbol(name: &str) -> Ink {
 }
 
 /// `None` if our own lettering has all of `text`.
-fn in_system_font(text: &str) -> Option<Line> {
+pub(super) fn in_system_font(text: &str) -> Option<Line> {
     /// At this size, capitals and Chinese characters are about as high as our own letters.
     const SIZE: f32 = 21.0;
     (!is_in_own_lettering(text)).then(|| Line::new(text, SIZE, true))

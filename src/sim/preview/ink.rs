@@ -34,11 +34,10 @@ impl Ink {
 
     pub(super) fn polygon(corners: &[(f32, f32)]) -> Self {
         let mut path = PathBuilder::new();
-        for (index, &(x, y)) in corners.iter().enumerate() {
-            if index == 0 {
-                path.move_to(x, y)
-            } else {
-                path.line_to(x, y)
+        for &(x, y) in corners {
+            match path.is_empty() {
+                true => path.move_to(x, y),
+                false => path.line_to(x, y),
             }
         }
         path.close();

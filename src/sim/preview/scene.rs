@@ -13,7 +13,7 @@ use crate::{panel::Table, sim::glass::Glass};
 pub(in crate::sim) struct Scene {
     pub(super) drawing: Rc<Drawing>,
     /// The pixels in a layout unit.
-    scale: f32,
+    pub(super) scale: f32,
     to_pixels: Transform,
     background: OnceCell<Option<RenderedBackground>>,
     pub(in crate::sim) size: Size,
@@ -69,17 +69,8 @@ impl Scene {
             let is_lit = glass.is_lit(&shape.electrodes);
             shape.paint(if is_lit { &mut lit } else { &mut dark }, self.to_pixels);
         }
-        let picture = shading::Picture {
-            dark,
-            lit,
-            background: self.background(),
-            has_bezel: self.drawing.has_bezel(),
-            scale: self.scale,
-        };
-        target.fill_contiguous(
-            &Rectangle::new(Point::zero(), self.size),
-            picture.shade(theme),
-        )
+        let pixels = shading::shade(self, &dark, &lit, theme);
+        target.fill_contiguous(&Rectangle::new(Point::zero(), self.size), pixels)
     }
 
     pub(in crate::sim) fn describe(&self, glass: &Glass, pixel: Point) -> Option<String> {
@@ -87,7 +78,7 @@ impl Scene {
             .to_pixels
             .post_translate(-(pixel.x as f32), -(pixel.y as f32));
         let near = self.drawing.shapes.iter().filter_map(|shape| {
-            let bounds = shape.bounds()?.transform(onto_pixel)?;
+            let bounds = shape.bounds?.transform(onto_pixel)?;
             let mut probe = Mask::new(1, 1).filter(|_| ink::holds(bounds, (0.5, 0.5)))?;
             shape.paint(&mut probe, onto_pixel);
             Some((shape, probe.data()[0], ink::area(bounds)))

@@ -7,6 +7,7 @@ use tiny_skia::Mask;
 
 use super::{
     artwork::RenderedBackground,
+    scene::Scene,
     theme::{Colour, Theme, mix},
 };
 
@@ -15,85 +16,65 @@ pub(super) const BEZEL: f32 = 11.0;
 const CORNER_RADIUS: f32 = 7.0;
 const BLUR_RADIUS: f32 = 1.6;
 
-/// What a picture is made of.
-pub(super) struct Picture<'a> {
-    /// The coverage of the shapes that are off, and of those that are on.
-    pub(super) dark: Mask,
-    pub(super) lit: Mask,
-    pub(super) background: Option<&'a RenderedBackground>,
-    pub(super) has_bezel: bool,
-    /// The pixels in a layout unit.
-    pub(super) scale: f32,
+/// The pixels, row by row. The masks have the shapes that are off, and those that are on.
+pub(super) fn shade(scene: &Scene, dark: &Mask, lit: &Mask, theme: Theme) -> Vec<Rgb888> {
+    let (background, scale) = (scene.background(), scene.scale);
+    let has_bezel = scene.drawing.has_bezel();
+    let palette = theme.palette(background.map(RenderedBackground::drawn_colour));
+    let (width, height) = (lit.width() as usize, lit.height() as usize);
+    let (dark, lit) = (dark.data(), lit.data());
+    let blurred = blur(lit, width, (BLUR_RADIUS * scale).round() as usize);
+    let [offset_x, offset_y] = [0.7, 1.0].map(|part| (palette.halo_offset * scale * part) as usize);
+
+    let [brightest, dimmest] = palette.glass_colour;
+    let mut pixels = Vec::with_capacity(lit.len());
+    for y in 0..height {
+        for x in 0..width {
+            let index = y * width + x;
+            let (across, down) = (x as f32 / width as f32, y as f32 / height as f32);
+
+            let dimness =
+                (across - 0.35) * (across - 0.35) * 1.1 + (down - 0.25) * (down - 0.25) * 0.9;
+            let mut colour = mix(brightest, dimmest, dimness.min(1.0));
+            let mut on_glass = 1.0;
+            if let Some(background) = background {
+                colour = background.colour(index, colour, &palette);
+                on_glass = background.on_glass(index);
+            }
+            let shadow = blurred[y.saturating_sub(offset_y) * width + x.saturating_sub(offset_x)];
+            colour = mix(
+                colour,
+                palette.halo_colour,
+                palette.halo_strength * f32::from(shadow) / 255.0,
+            );
+            let cover = (f32::from(dark[index]) * palette.ghost).max(f32::from(lit[index]) * 0.95);
+            colour = mix(colour, palette.ink, cover / 255.0);
+
+            let glare =
+                ((0.62 - across - 0.38 * down) * 30.0).clamp(0.0, 1.0) * (0.02 + 0.07 * across);
+            colour = mix(colour, [255.0; 3], glare * on_glass);
+            if has_bezel {
+                colour = with_bezel(colour, depth(x, y, width, height, scale), down, scale);
+            }
+            let [red, green, blue] = colour.map(|channel| channel as u8);
+            pixels.push(Rgb888::new(red, green, blue));
+        }
+    }
+    pixels
 }
 
-impl Picture<'_> {
-    /// The pixels, row by row.
-    pub(super) fn shade(&self, theme: Theme) -> Vec<Rgb888> {
-        let palette = theme.palette(self.background.map(RenderedBackground::drawn_colour));
-        let (width, height) = (self.lit.width() as usize, self.lit.height() as usize);
-        let (dark, lit, halo) = (self.dark.data(), self.lit.data(), &palette.halo);
-        let blurred = blur(lit, width, (BLUR_RADIUS * self.scale).round() as usize);
-        let [offset_x, offset_y] =
-            [0.7, 1.0].map(|part| (halo.offset * self.scale * part) as usize);
-
-        let mut pixels = Vec::with_capacity(lit.len());
-        for y in 0..height {
-            for x in 0..width {
-                let index = y * width + x;
-                let (across, down) = (x as f32 / width as f32, y as f32 / height as f32);
-
-                let dimness =
-                    (across - 0.35) * (across - 0.35) * 1.1 + (down - 0.25) * (down - 0.25) * 0.9;
-                let mut colour = mix(
-                    palette.glass_colour[0],
-                    palette.glass_colour[1],
-                    dimness.min(1.0),
-                );
-                let mut on_glass = 1.0;
-                if let Some(background) = self.background {
-                    colour = background.colour(index, colour, &palette);
-                    on_glass = background.on_glass(index);
-                }
-                let shadow =
-                    blurred[y.saturating_sub(offset_y) * width + x.saturating_sub(offset_x)];
-                colour = mix(
-                    colour,
-                    halo.colour,
-                    halo.strength * f32::from(shadow) / 255.0,
-                );
-                let cover =
-                    (f32::from(dark[index]) * palette.ghost).max(f32::from(lit[index]) * 0.95);
-                colour = mix(colour, palette.ink, cover / 255.0);
-
-                let glare =
-                    ((0.62 - across - 0.38 * down) * 30.0).clamp(0.0, 1.0) * (0.02 + 0.07 * across);
-                colour = mix(colour, [255.0; 3], glare * on_glass);
-                if self.has_bezel {
-                    colour = self.with_bezel(colour, depth(x, y, width, height, self.scale), down);
-                }
-                pixels.push(Rgb888::new(
-                    colour[0] as u8,
-                    colour[1] as u8,
-                    colour[2] as u8,
-                ));
-            }
-        }
-        pixels
-    }
-
-    /// A pixel that is `depth` inside the bezel, and `down` of the way from the top to the bottom.
-    fn with_bezel(&self, glass: Colour, depth: f32, down: f32) -> Colour {
-        // The bezel shades the glass next to it, most along the top.
-        let nearness = (1.0 - depth / 9.0).clamp(0.0, 1.0);
-        let glass = mix(glass, [0.0; 3], nearness * nearness * (0.42 - 0.24 * down));
-        let rim = (1.0 + depth / 2.0).clamp(0.0, 1.0) * down;
-        let bezel = mix(
-            mix([52.0, 55.0, 60.0], [27.0, 29.0, 33.0], down),
-            [96.0; 3],
-            rim * 0.7,
-        );
-        mix(bezel, glass, (depth * self.scale + 0.5).clamp(0.0, 1.0))
-    }
+/// A pixel that is `depth` inside the bezel, and `down` of the way from the top to the bottom.
+fn with_bezel(glass: Colour, depth: f32, down: f32, scale: f32) -> Colour {
+    // The bezel shades the glass next to it, most along the top.
+    let nearness = (1.0 - depth / 9.0).clamp(0.0, 1.0);
+    let glass = mix(glass, [0.0; 3], nearness * nearness * (0.42 - 0.24 * down));
+    let rim = (1.0 + depth / 2.0).clamp(0.0, 1.0) * down;
+    let bezel = mix(
+        mix([52.0, 55.0, 60.0], [27.0, 29.0, 33.0], down),
+        [96.0; 3],
+        rim * 0.7,
+    );
+    mix(bezel, glass, (depth * scale + 0.5).clamp(0.0, 1.0))
 }
 
 /// How far a pixel is inside the bezel's rounded opening, in layout units. Negative on the bezel.

@@ -16,7 +16,7 @@ pub(super) struct Shape {
     pub(super) electrodes: Vec<Electrode>,
     layers: Vec<Layer>,
     /// The window asks for these on every frame.
-    bounds: Option<Rect>,
+    pub(super) bounds: Option<Rect>,
 }
 
 /// An area that is painted over the layers before it.
@@ -53,10 +53,6 @@ impl Shape {
             bounds: bounds(&layers),
             layers,
         }
-    }
-
-    pub(super) fn bounds(&self) -> Option<Rect> {
-        self.bounds
     }
 
     /// Adds its coverage to `mask`.

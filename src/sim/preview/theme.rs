@@ -43,15 +43,11 @@ pub(super) struct Palette {
     pub(super) ink: Colour,
     /// How much of the segment colour shows in a segment that is off.
     pub(super) ghost: f32,
-    pub(super) halo: Halo,
-}
-
-/// The shadow or the glow of a lit segment.
-pub(super) struct Halo {
-    pub(super) colour: Colour,
-    pub(super) strength: f32,
+    /// The shadow or the glow of a lit segment.
+    pub(super) halo_colour: Colour,
+    pub(super) halo_strength: f32,
     /// How far below the segment it is, in layout units.
-    pub(super) offset: f32,
+    pub(super) halo_offset: f32,
 }
 
 impl Theme {
@@ -74,33 +70,27 @@ impl Theme {
                 has_drawn_colour: tint.is_some(),
                 ink: [22.0, 27.0, 30.0],
                 ghost: 0.065,
-                halo: Halo {
-                    colour: [58.0, 68.0, 56.0],
-                    strength: 0.36,
-                    offset: 2.6,
-                },
+                halo_colour: [58.0, 68.0, 56.0],
+                halo_strength: 0.36,
+                halo_offset: 2.6,
             },
             Self::Backlit => Palette {
                 glass_colour: [[255.0, 196.0, 84.0], [228.0, 134.0, 28.0]],
                 has_drawn_colour: false,
                 ink: [40.0, 20.0, 12.0],
                 ghost: 0.06,
-                halo: Halo {
-                    colour: [120.0, 56.0, 8.0],
-                    strength: 0.2,
-                    offset: 0.8,
-                },
+                halo_colour: [120.0, 56.0, 8.0],
+                halo_strength: 0.2,
+                halo_offset: 0.8,
             },
             Self::Negative => Palette {
                 glass_colour: [[22.0, 44.0, 128.0], [9.0, 18.0, 70.0]],
                 has_drawn_colour: false,
                 ink: [232.0, 244.0, 255.0],
                 ghost: 0.055,
-                halo: Halo {
-                    colour: [96.0, 156.0, 255.0],
-                    strength: 0.7,
-                    offset: 0.0,
-                },
+                halo_colour: [96.0, 156.0, 255.0],
+                halo_strength: 0.7,
+                halo_offset: 0.0,
             },
         }
     }

@@ -39,7 +39,7 @@ impl Comments {
     }
 }
 
-pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
+pub(super) fn open(text: Text) -> Result<(Header, Body), Stop> {
     let (mut lines, mut comments) = (Lines::new(text), Comments::default());
     let separator = advance_to_table(&mut lines, &mut comments)?;
     let mut labels = lines.texts(separator);
@@ -100,7 +100,8 @@ pub(super) fn open(text: Text) -> Result<(Header, Box<dyn Body>), Stop> {
         time,
         clock: Clock::new(step.unwrap_or(ASSUMED_PERIOD)),
     };
-    Ok((Header { channels, timebase }, Box::new(rows)))
+    let body: Body = Box::new(|selected, sink| rows.read(selected, sink));
+    Ok((Header { channels, timebase }, body))
 }
 
 /// Moves to the first line that has several cells, and returns its separator.

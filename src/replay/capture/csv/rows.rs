@@ -3,7 +3,7 @@
 use std::{format, prelude::rust_2024::*, vec};
 
 use crate::replay::capture::{
-    Body, Stop, Time,
+    Stop, Time,
     lines::Lines,
     selected_bits,
     stream::Sink,
@@ -89,14 +89,8 @@ impl Rows {
             ),
         }
     }
-}
 
-fn hexadecimal(cell: &[u8]) -> Option<u16> {
-    u16::from_str_radix(str::from_utf8(cell).ok()?.trim_start_matches("0x"), 16).ok()
-}
-
-impl Body for Rows {
-    fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
+    pub(super) fn read(mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
         let mut masks = vec![0; self.columns];
         for (bit, &channel) in selected.iter().enumerate() {
             if let Some(&(column, _)) = self.channels().get(channel) {
@@ -126,4 +120,8 @@ impl Body for Rows {
             }
         }
     }
+}
+
+fn hexadecimal(cell: &[u8]) -> Option<u16> {
+    u16::from_str_radix(str::from_utf8(cell).ok()?.trim_start_matches("0x"), 16).ok()
 }

@@ -9,12 +9,13 @@ mod survey;
 mod text;
 mod wires;
 
-use std::{format, prelude::rust_2024::*};
+use std::{format, iter, prelude::rust_2024::*};
 
 use self::{parser::Parser, survey::Survey, wires::Wires};
 use super::{
     Body, Header, LINE_PERIOD, Stop, Text, Time, Timebase,
     lines::Lines,
+    selected_bits,
     stream::Sink,
     text::{decimal_level, decode},
 };
@@ -29,15 +30,7 @@ const MOST_LISTED: usize = 200;
 /// Whether the first bytes of a file are more like a log than like rows of samples.
 pub(super) fn is_log(start: &[u8]) -> bool {
     let lines = Vec::from_iter(start.split(|byte| b"\r\n".contains(byte)).map(decode_line));
-    let is_sample = |line: &&String| {
-        let is_level = |cell: &&str| *cell == "X" || decimal_level(cell.as_bytes()).is_some();
-        let cells = line
-            .split([',', ';', '\t'])
-            .map(|cell| cell.trim_matches([' ', '"']));
-        cells.clone().count() > 1
-            && cells.clone().filter(is_level).count() >= (cells.count() - 1).min(2)
-    };
-    let (samples, others): (Vec<_>, Vec<_>) = lines.iter().partition(is_sample);
+    let (samples, others): (Vec<_>, Vec<_>) = lines.iter().partition(|line| is_sample(line));
     // Logic 1's raw export can have all its channels in one hexadecimal number.
     let is_packed = others.iter().any(|line| line.contains("Data[Hex]"));
     [true, false].into_iter().any(|is_i2c| {
@@ -52,6 +45,22 @@ pub(super) fn is_log(start: &[u8]) -> bool {
     })
 }
 
+/// Whether a line has levels, perhaps after a time. `7C,00,01` and `0x7C,0,1` have bytes instead.
+fn is_sample(line: &str) -> bool {
+    let cells = line
+        .split([',', ';', '\t'])
+        .map(|cell| cell.trim_matches([' ', '"']));
+    let cells = Vec::from_iter(cells);
+    let is_level = |cell: &str| match cell {
+        "00" | "01" => false,
+        _ => cell == "X" || decimal_level(cell.as_bytes()).is_some(),
+    };
+    let levels = cells.iter().filter(|cell| is_level(cell)).count();
+    let is_byte = u8::from_str_radix(cells[0].trim_start_matches("0x"), 16).is_ok();
+    let is_time = cells[0].parse::<u8>().is_ok() || !is_byte;
+    is_time && cells.len() > 1 && levels >= (cells.len() - 1).min(2)
+}
+
 /// Keeps tabs, and undoes what copying from a web page does to spaces.
 fn decode_line(line: &[u8]) -> String {
     let text = Vec::from_iter(line.split(|&byte| byte == b'\t').map(decode)).join("\t");
@@ -59,7 +68,7 @@ fn decode_line(line: &[u8]) -> String {
 }
 
 /// `addresses` are those that the chip may have. A three-wire chip has none.
-pub(super) fn open(text: Text, addresses: &[u8]) -> Result<(Header, Box<dyn Body>), Stop> {
+pub(super) fn open(text: Text, addresses: &[u8]) -> Result<(Header, Body), Stop> {
     let (mut lines, mut head, mut length) = (Lines::new(text), Vec::new(), 0);
     while length < HEAD_LENGTH && lines.advance()? {
         length += lines.current.len();
@@ -75,18 +84,13 @@ pub(super) fn open(text: Text, addresses: &[u8]) -> Result<(Header, Box<dyn Body
         addresses,
     );
     if survey.analysers.is_empty() {
-        let cause = format!(
-            "this log has no {} traffic, which the chip needs",
-            parser.bus()
-        );
-        return Err(
-            match head.iter().find(|(_, line)| parser.read(line).is_err()) {
-                Some((number, line)) => {
-                    Stop::at(*number, format!("{cause}; it has {}", quoted(line)))
-                }
-                None => Stop::because(cause),
-            },
-        );
+        let bus = parser.bus();
+        let cause = format!("this log has no {bus} traffic, which the chip needs");
+        let unread = head.iter().find(|(_, line)| parser.read(line).is_err());
+        return Err(match unread {
+            Some((number, line)) => Stop::at(*number, format!("{cause}; it has {}", quoted(line))),
+            None => Stop::because(cause),
+        });
     }
 
     let signals = match parser.is_i2c {
@@ -105,83 +109,62 @@ pub(super) fn open(text: Text, addresses: &[u8]) -> Result<(Header, Box<dyn Body
             .first_time
             .map_or(Timebase::Lines, |_| Timebase::Decoded),
     };
-    let log = Log {
-        head,
-        lines,
-        parser,
-        survey,
-        left_out: 0,
-        listed: Vec::new(),
+    let rest = iter::from_fn(move || {
+        let advanced = lines.advance();
+        let next = |has_line: bool| has_line.then(|| (lines.number, decode_line(&lines.current)));
+        advanced.map(next).transpose()
+    });
+    let lines = head.into_iter().map(Ok).chain(rest);
+    let body: Body = Box::new(move |selected, sink| play(lines, parser, &survey, selected, sink));
+    Ok((header, body))
+}
+
+fn play(
+    mut lines: impl Iterator<Item = Result<(u64, String), Stop>>,
+    mut parser: Parser,
+    survey: &Survey,
+    selected: &[usize],
+    sink: &mut Sink,
+) -> Result<(), Stop> {
+    (survey.notes().into_iter()).try_for_each(|note| sink.note(note))?;
+    let send = |wires: &mut Wires<'_>, sink: &mut Sink| {
+        let mut samples = wires.samples.drain(..);
+        samples.try_for_each(|(time, levels)| sink.push(time, selected_bits(levels, selected)))
     };
-    Ok((header, Box::new(log)))
-}
-
-struct Log {
-    /// The lines that the survey has seen, with their numbers.
-    head: Vec<(u64, String)>,
-    lines: Lines,
-    parser: Parser,
-    survey: Survey,
-    left_out: usize,
-    /// The numbers of lines that were left out after the quoted ones.
-    listed: Vec<String>,
-}
-
-impl Log {
-    fn play(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
-        let mut head = core::mem::take(&mut self.head).into_iter();
-        let mut wires = Wires::new(&self.survey, selected);
-        loop {
-            let (number, line) = match head.next() {
-                Some(line) => line,
-                None if self.lines.advance()? => {
-                    (self.lines.number, decode_line(&self.lines.current))
-                }
-                None => return wires.stop(sink),
-            };
-            let read = self.parser.read(&line);
-            let (Ok(entry) | Err(entry)) = &read;
-            let time = match self.survey.first_time {
-                Some(first) => entry.time.unwrap_or(first),
-                None => LINE_PERIOD.saturating_mul(number as Time),
-            };
-            let is_in_a_frame = wires.play(entry, time, sink)?;
-            let cause = match read {
-                Ok(_) if is_in_a_frame => continue,
-                Ok(_) => "the start of its frame is missing".into(),
-                Err(_) => format!("it cannot be read as {} traffic", self.parser.bus()),
-            };
-            self.left_out += 1;
-            if self.left_out <= MOST_QUOTED {
-                sink.warn(Stop::at(
-                    number,
-                    format!("{} is left out: {cause}", quoted(&line)),
-                ))?;
-            } else if self.listed.len() < MOST_LISTED {
-                self.listed.push(number.to_string());
-            }
+    let (mut wires, mut left_out, mut listed) = (Wires::new(survey), 0, Vec::new());
+    let outcome = lines.try_for_each(|line| {
+        let (number, line) = line?;
+        let read = parser.read(&line);
+        let (Ok(entry) | Err(entry)) = &read;
+        let time = match survey.first_time {
+            Some(first) => entry.time.unwrap_or(first),
+            None => LINE_PERIOD.saturating_mul(number as Time),
+        };
+        let is_in_a_frame = wires.play(entry, time);
+        send(&mut wires, sink)?;
+        let cause = match read {
+            Ok(_) if is_in_a_frame => return Ok(()),
+            Ok(_) => "the start of its frame is missing".into(),
+            Err(_) => format!("it cannot be read as {} traffic", parser.bus()),
+        };
+        left_out += 1;
+        if left_out <= MOST_QUOTED {
+            let warning = format!("{} is left out: {cause}", quoted(&line));
+            sink.warn(Stop::at(number, warning))?;
+        } else if listed.len() < MOST_LISTED {
+            listed.push(number.to_string());
         }
+        Ok::<_, Stop>(())
+    });
+    if !listed.is_empty() {
+        let mut warning = format!(
+            "{left_out} lines are left out in all, also {}",
+            listed.join(", ")
+        );
+        warning.extend((left_out > MOST_QUOTED + MOST_LISTED).then_some(" and later ones"));
+        sink.warn(Stop::because(warning))?;
     }
-}
-
-impl Body for Log {
-    fn read(&mut self, selected: &[usize], sink: &mut Sink) -> Result<(), Stop> {
-        self.survey
-            .notes()
-            .into_iter()
-            .try_for_each(|note| sink.note(note))?;
-        let outcome = self.play(selected, sink);
-        if !self.listed.is_empty() {
-            let (count, lines) = (self.left_out, self.listed.join(", "));
-            let more = if count > MOST_QUOTED + MOST_LISTED {
-                " and later ones"
-            } else {
-                ""
-            };
-            sink.warn(Stop::because(format!(
-                "{count} lines are left out in all, also {lines}{more}"
-            )))?;
-        }
-        outcome
-    }
+    outcome?;
+    wires.stop();
+    send(&mut wires, sink)
 }

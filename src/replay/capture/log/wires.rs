@@ -1,10 +1,12 @@
 //! Makes the edges that a log's events stand for. All the edges of a word have the same time.
 
+use std::vec::Vec;
+
 use super::{
     parser::{Entry, Event},
     survey::{Addressing, Boundaries, Survey},
 };
-use crate::replay::capture::{Stop, Time, selected_bits, stream::Sink};
+use crate::replay::capture::Time;
 
 /// The lines of a bus, counted back from its last channel.
 #[derive(Clone, Copy)]
@@ -25,7 +27,8 @@ struct Frame {
 pub(super) struct Wires<'a> {
     survey: &'a Survey,
     is_i2c: bool,
-    selected: &'a [usize],
+    /// The times and the levels of every channel that have been made, and not yet been taken.
+    pub(super) samples: Vec<(Time, u64)>,
     levels: u64,
     time: Time,
     /// The position of the analyser whose wires are in use.
@@ -36,11 +39,11 @@ pub(super) struct Wires<'a> {
 }
 
 impl<'a> Wires<'a> {
-    pub(super) fn new(survey: &'a Survey, selected: &'a [usize]) -> Self {
+    pub(super) fn new(survey: &'a Survey) -> Self {
         Self {
             survey,
             is_i2c: survey.addressing.is_some(),
-            selected,
+            samples: Vec::new(),
             levels: u64::MAX,
             time: survey.first_time.unwrap_or(0),
             analyser: 0,
@@ -50,44 +53,39 @@ impl<'a> Wires<'a> {
     }
 
     /// Returns `false` if the entry has words that belong to no frame.
-    pub(super) fn play(
-        &mut self,
-        entry: &Entry,
-        time: Time,
-        sink: &mut Sink,
-    ) -> Result<bool, Stop> {
+    pub(super) fn play(&mut self, entry: &Entry, time: Time) -> bool {
         let analyser = (self.survey.analysers.iter()).position(|name| *name == entry.analyser);
         for &event in &entry.events {
             let is_own = analyser == Some(self.analyser);
             match (event, analyser) {
                 (Event::Start | Event::StartRead, Some(analyser)) => {
-                    self.start(analyser, event == Event::StartRead, time, sink)?;
+                    self.start(analyser, event == Event::StartRead, time);
                 }
-                (Event::Stop, _) if is_own => self.stop(sink)?,
+                (Event::Stop, _) if is_own => self.stop(),
                 (Event::Acknowledge(is_low), _) if is_own => {
                     self.acknowledge = self.acknowledge.and(Some(is_low))
                 }
-                (Event::Word(_, _), None) => return Ok(false),
+                (Event::Word(_, _), None) => return false,
                 (Event::Word(value, bits), Some(analyser)) => {
                     let bits = bits.or(self.survey.word_bits).unwrap_or(8);
                     let at = entry.sample.unwrap_or(time);
                     if self.begins_a_frame(value, bits, at)
                         || !is_own && self.survey.boundaries != Boundaries::Shown
                     {
-                        self.restart(analyser, time, sink)?;
+                        self.restart(analyser, time);
                     }
                     let Some(frame) = self.frame.as_mut().filter(|_| analyser == self.analyser)
                     else {
-                        return Ok(false);
+                        return false;
                     };
                     frame.last_word_at = at;
                     self.time = self.time.max(time);
-                    self.word(value, bits, sink)?;
+                    self.word(value, bits);
                 }
                 _ => {}
             }
         }
-        Ok(true)
+        true
     }
 
     /// Whether a word begins a frame, although the log does not say so.
@@ -107,86 +105,72 @@ impl<'a> Wires<'a> {
     }
 
     /// Starts another frame. On I2C, it has the same address as the last one.
-    fn restart(&mut self, analyser: usize, time: Time, sink: &mut Sink) -> Result<(), Stop> {
+    fn restart(&mut self, analyser: usize, time: Time) {
         let last = self.frame.unwrap_or_default();
-        self.start(analyser, last.is_read, time, sink)?;
-        let address = last.first_word.filter(|_| self.is_i2c);
-        address.map_or(Ok(()), |address| self.word(address, 8, sink))
+        self.start(analyser, last.is_read, time);
+        if let Some(address) = last.first_word.filter(|_| self.is_i2c) {
+            self.word(address, 8);
+        }
     }
 
-    fn start(
-        &mut self,
-        analyser: usize,
-        is_read: bool,
-        time: Time,
-        sink: &mut Sink,
-    ) -> Result<(), Stop> {
+    fn start(&mut self, analyser: usize, is_read: bool, time: Time) {
         match self.frame {
-            Some(_) if analyser != self.analyser || !self.is_i2c => self.stop(sink)?,
+            Some(_) if analyser != self.analyser || !self.is_i2c => self.stop(),
             // This prepares a repeated START.
-            Some(frame) if frame.first_word.is_some() => self.bits(1, 1, sink)?,
+            Some(frame) if frame.first_word.is_some() => self.bits(1, 1),
             Some(_) => {}
             // The first sample must show the bus at rest.
-            None => self.set(Wire::Data, true, sink)?,
+            None => self.set(Wire::Data, true),
         }
         (self.analyser, self.time) = (analyser, self.time.max(time));
         self.frame.insert(Frame::default()).is_read = is_read;
-        self.set(
-            if self.is_i2c {
-                Wire::Data
-            } else {
-                Wire::Select
-            },
-            false,
-            sink,
-        )
+        match self.is_i2c {
+            true => self.set(Wire::Data, false),
+            false => self.set(Wire::Select, false),
+        }
     }
 
-    pub(super) fn stop(&mut self, sink: &mut Sink) -> Result<(), Stop> {
+    pub(super) fn stop(&mut self) {
         match (self.frame.take(), self.survey.addressing) {
-            (None, _) => Ok(()),
-            (_, None) => self.set(Wire::Select, true, sink),
+            (None, _) => {}
+            (_, None) => self.set(Wire::Select, true),
             (_, Some(_)) => {
-                self.bits(0, 1, sink)?;
-                self.set(Wire::Data, true, sink)
+                self.bits(0, 1);
+                self.set(Wire::Data, true);
             }
         }
     }
 
-    fn word(&mut self, value: u64, bits: u32, sink: &mut Sink) -> Result<(), Stop> {
+    fn word(&mut self, value: u64, bits: u32) {
         let frame = self.frame.get_or_insert_default();
         let (is_first, is_read) = (frame.first_word.is_none(), frame.is_read);
         frame.first_word.get_or_insert(value);
         let Some(addressing) = self.survey.addressing else {
-            return self.bits(value, bits, sink);
+            return self.bits(value, bits);
         };
         let address = is_first.then(|| addressing.first_byte(value as u8, is_read).into());
         let data = (!is_first || matches!(addressing, Addressing::Only(_))).then_some(value);
         for byte in address.into_iter().chain(data) {
-            self.bits(byte, 8, sink)?;
+            self.bits(byte, 8);
             self.acknowledge = Some(true);
         }
-        Ok(())
     }
 
     /// Sends the highest bit first, after the acknowledge that is still due.
-    fn bits(&mut self, value: u64, count: u32, sink: &mut Sink) -> Result<(), Stop> {
+    fn bits(&mut self, value: u64, count: u32) {
         let due = self.acknowledge.take().map(|is_low| !is_low);
-        for bit in due
-            .into_iter()
-            .chain((0..count).rev().map(|bit| value >> bit & 1 == 1))
-        {
-            self.set(Wire::Clock, false, sink)?;
-            self.set(Wire::Data, bit, sink)?;
-            self.set(Wire::Clock, true, sink)?;
+        let bits = (0..count).rev().map(|bit| value >> bit & 1 == 1);
+        for bit in due.into_iter().chain(bits) {
+            self.set(Wire::Clock, false);
+            self.set(Wire::Data, bit);
+            self.set(Wire::Clock, true);
         }
-        Ok(())
     }
 
-    fn set(&mut self, wire: Wire, high: bool, sink: &mut Sink) -> Result<(), Stop> {
+    fn set(&mut self, wire: Wire, high: bool) {
         let wires = if self.is_i2c { 2 } else { 3 };
         let channel = wires * (self.analyser + 1) - 1 - wire as usize;
         self.levels = self.levels & !(1 << channel) | u64::from(high) << channel;
-        sink.push(self.time, selected_bits(self.levels, self.selected))
+        self.samples.push((self.time, self.levels));
     }
 }

@@ -19,6 +19,8 @@ pub struct I2c {
     period: Nanos,
     /// The error for a missing acknowledge.
     refusal: Fault,
+    /// The bits of every address that are inverted, so that a bench can tell equal chips apart.
+    pub(crate) address_mask: u8,
 }
 
 impl I2c {
@@ -27,6 +29,7 @@ impl I2c {
             board,
             period: period_of(hertz),
             refusal: Fault::NoAcknowledge,
+            address_mask: 0,
         }
     }
 
@@ -188,7 +191,7 @@ impl ErrorType for I2c {
 impl embedded_hal::i2c::I2c for I2c {
     fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Fault> {
         let mut transfer = self.begin()?;
-        for step in steps(address, operations) {
+        for step in steps(address ^ self.address_mask, operations) {
             transfer.run(step)?;
         }
         transfer.budget.outcome()
@@ -203,7 +206,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
         operations: &mut [Operation<'_>],
     ) -> Result<(), Fault> {
         let mut transfer = self.begin()?;
-        for step in steps(address, operations) {
+        for step in steps(address ^ self.address_mask, operations) {
             super::pause().await;
             transfer.run(step)?;
         }

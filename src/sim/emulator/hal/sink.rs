@@ -1,10 +1,7 @@
 //! The registers of an LCD controller inside a microcontroller.
 
-use crate::sim::emulator::board::SharedBoard;
-use crate::sim::emulator::controller::Controller;
-use crate::sim::emulator::fault::Fault;
-use crate::sim::emulator::memory::Memory;
-use crate::sim::emulator::violation::Log;
+use crate::sim::emulator::{board::SharedBoard, chip::Chip, controller::Controller};
+use crate::sim::emulator::{fault::Fault, violation::Log};
 
 /// The registers of an emulated [`Model::controller`](crate::sim::Model::controller).
 ///
@@ -19,26 +16,23 @@ pub struct Sink {
 impl Sink {
     /// Bit n of `segs` is SEG n.
     pub(crate) fn write(&self, com: u8, segs: u64) -> Result<(), Fault> {
-        self.operate(|controller, _, log| controller.write(com, segs, log))
+        self.operate(|controller, chip, log| controller.write(com, segs, chip, log))
     }
 
     pub(crate) fn update(&self) -> Result<(), Fault> {
-        self.operate(|controller, memory, _| controller.update(memory))
+        self.operate(|controller, chip, _| controller.update(chip))
     }
 
     pub(crate) fn switch(&self, on: bool) -> Result<(), Fault> {
-        self.operate(|controller, _, _| controller.display_on = on)
+        self.operate(|_, chip, _| chip.state.display_on = on)
     }
 
-    fn operate(
-        &self,
-        act: impl FnOnce(&mut Controller, &mut Memory, &mut Log),
-    ) -> Result<(), Fault> {
+    fn operate(&self, act: impl FnOnce(&mut Controller, &mut Chip, &mut Log)) -> Result<(), Fault> {
         let board = &mut *self.board.lock();
         let budget = board.begin_operation()?;
-        let chip = &mut board.chips[self.chip];
-        let controller = chip.decoder.as_controller().ok_or(Fault::NoAcknowledge)?;
-        act(controller, &mut chip.memory, &mut board.log);
+        let decoder = &mut board.decoders[self.chip];
+        let controller = decoder.as_controller().ok_or(Fault::NoAcknowledge)?;
+        act(controller, &mut board.chips[self.chip], &mut board.log);
         budget.outcome()
     }
 }

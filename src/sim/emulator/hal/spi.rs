@@ -2,7 +2,7 @@
 
 use embedded_hal::spi::{ErrorType, SpiBus};
 
-use super::{Delay, Pin, SpiDelays, SpiDevice, period_of};
+use super::{Pin, SpiDelays, SpiDevice, period_of};
 use crate::sim::emulator::board::SharedBoard;
 use crate::sim::emulator::fault::{ClockBudget, Fault};
 use crate::sim::emulator::{line::Line, time::Nanos};
@@ -72,12 +72,9 @@ impl Spi {
 
     /// Makes a device of this bus and the chip's CS.
     pub fn into_device(self, delays: SpiDelays) -> SpiDevice {
-        let cs = Pin {
-            board: self.board.clone(),
-            line: self.cs,
-        };
-        let board = self.board.clone();
-        SpiDevice::new(self, cs, Delay { board }, delays)
+        let (board, line) = (self.board.clone(), self.cs);
+        let (bus, cs) = (self, Pin { board, line });
+        SpiDevice { bus, cs, delays }
     }
 
     fn begin(&self) -> Result<ClockBudget, Fault> {

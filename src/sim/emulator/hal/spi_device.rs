@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{ErrorType, Operation};
 
-use super::{Delay, Pin, Spi};
+use super::{Pin, Spi};
 use crate::sim::emulator::fault::Fault;
 
 /// What an [`SpiDevice`] does with `Operation::DelayNs`.
@@ -24,22 +24,12 @@ pub enum SpiDelays {
 /// CS rises again after a failed transfer. It stays low if an async transaction is dropped.
 #[derive(Clone, Debug)]
 pub struct SpiDevice {
-    bus: Spi,
-    cs: Pin,
-    delay: Delay,
-    delays: SpiDelays,
+    pub(super) bus: Spi,
+    pub(super) cs: Pin,
+    pub(super) delays: SpiDelays,
 }
 
 impl SpiDevice {
-    pub(super) fn new(bus: Spi, cs: Pin, delay: Delay, delays: SpiDelays) -> Self {
-        Self {
-            bus,
-            cs,
-            delay,
-            delays,
-        }
-    }
-
     fn select(&mut self, operations: &[Operation<'_, u8>]) -> Result<(), Fault> {
         let is_delay = |operation: &Operation<'_, u8>| matches!(operation, Operation::DelayNs(_));
         if self.delays == SpiDelays::Refused && operations.iter().any(is_delay) {
@@ -50,7 +40,7 @@ impl SpiDevice {
 
     fn wait(&mut self, nanoseconds: u32) -> Result<(), Fault> {
         if self.delays == SpiDelays::Kept {
-            embedded_hal::delay::DelayNs::delay_ns(&mut self.delay, nanoseconds);
+            self.cs.board.lock().wait(nanoseconds.into());
         }
         Ok(())
     }

@@ -2,67 +2,36 @@
 
 mod timing;
 
-use super::chip::Decoder;
+use super::chip::{Chip, Decoder};
 use super::line::Line;
-use super::memory::Memory;
-use super::model::Model;
-use super::state::State;
-use super::time::Nanos;
+use super::model::{Feature, Model};
 use super::violation::{Detail, Log, ViolationKind as Kind};
 use timing::Timing;
 
-/// What the bytes after the device address mean to one family of chips.
-pub(super) trait Protocol: Send {
+/// What the bytes after the device address mean to one family of chips. Its default is the
+/// state after power-up.
+pub(super) trait Protocol: Default + Send {
     /// Takes a START, which may be for any device. `repeated` says that no STOP came before it.
-    fn start(&mut self, repeated: bool, memory: &mut Memory);
+    fn start(&mut self, repeated: bool, chip: &mut Chip);
 
-    /// Whether to acknowledge the device address of a read.
-    fn accepts_read(&self) -> bool;
-
-    /// Takes a bit as it arrives. Position 0 is the first on the wire, which is bit 7 of its byte.
-    fn write_bit(&mut self, position: u8, level: bool, memory: &mut Memory);
-
-    /// Takes a byte after its eighth bit, and returns whether to acknowledge it.
-    fn write_byte(&mut self, byte: u8, memory: &mut Memory, log: &mut Log) -> bool;
-
-    /// The next bit to send in a read.
-    fn read_bit(&mut self, _position: u8, _memory: &mut Memory) -> bool {
+    /// Whether a chip that can be read acknowledges the device address of a read now.
+    fn accepts_read(&self, _model: &Model) -> bool {
         true
     }
 
-    fn settings_mut(&mut self) -> &mut Settings;
+    /// Takes a bit as it arrives. Position 0 is the first on the wire, which is bit 7 of its byte.
+    fn write_bit(&mut self, position: u8, level: bool, chip: &mut Chip);
 
-    fn settings(&self) -> &Settings;
+    /// Takes a byte after its eighth bit, and returns whether to acknowledge it.
+    fn write_byte(&mut self, byte: u8, chip: &mut Chip, log: &mut Log) -> bool;
 
-    /// Returns to the power-up settings.
-    fn reset(&mut self);
+    /// The next bit to send in a read.
+    fn read_bit(&mut self, _position: u8, _chip: &mut Chip) -> bool {
+        true
+    }
 
     /// Takes the duty for a glass with `coms` COMs, if the chip has a choice.
-    fn assume_duty(&mut self, _coms: u8, _memory: &mut Memory) {}
-}
-
-/// The settings of an I2C chip, all of which can blink.
-#[derive(Debug)]
-pub(super) struct Settings {
-    pub(super) state: State,
-    blinking_since: Nanos,
-}
-
-impl Settings {
-    pub(super) fn new(state: State) -> Self {
-        Self {
-            state,
-            blinking_since: 0,
-        }
-    }
-
-    /// A new rate starts with the lit half of its period. The same rate again changes nothing.
-    pub(super) fn set_blink(&mut self, period_millis: Option<u64>, now: Nanos) {
-        let period = period_millis.map(core::time::Duration::from_millis);
-        if period != self.state.blink_period {
-            (self.state.blink_period, self.blinking_since) = (period, now);
-        }
-    }
+    fn assume_duty(&mut self, _coms: u8, _chip: &mut Chip) {}
 }
 
 /// What the current byte of a frame is.
@@ -81,7 +50,6 @@ enum Phase {
 #[derive(Debug)]
 pub(super) struct Target<P> {
     protocol: P,
-    device_address: u8,
     timing: Timing,
     phase: Phase,
     byte: u8,
@@ -91,15 +59,12 @@ pub(super) struct Target<P> {
     sampled: Option<bool>,
     scl: bool,
     sda: bool,
-    pulls_sda_low: bool,
-    clocks: u64,
 }
 
 impl<P: Protocol> Target<P> {
-    pub(super) fn new(model: &Model, protocol: P) -> Self {
+    pub(super) fn new(model: &Model) -> Self {
         Self {
-            protocol,
-            device_address: model.i2c_address,
+            protocol: P::default(),
             timing: Timing::new(model),
             phase: Phase::Idle,
             byte: 0,
@@ -107,45 +72,42 @@ impl<P: Protocol> Target<P> {
             sampled: None,
             scl: true,
             sda: true,
-            pulls_sda_low: false,
-            clocks: 0,
         }
     }
 
     fn begin(&mut self, phase: Phase) {
         (self.phase, self.bits, self.sampled) = (phase, 0, None);
-        self.pulls_sda_low = false;
     }
 
     /// Takes the bit of a finished clock, and sets SDA for the next one.
-    fn clock(&mut self, level: bool, memory: &mut Memory, log: &mut Log) {
+    fn clock(&mut self, level: bool, chip: &mut Chip, log: &mut Log) {
         if self.bits == 8 {
             self.bits = 0;
             // Only in a capture can the wire be high while the emulated chip pulls it low.
-            if level && self.pulls_sda_low {
+            if level && chip.pulls_data_low {
                 log.report(Kind::NotAcknowledged, Detail::Code(self.byte));
             } else if level && self.phase == Phase::Read {
                 self.phase = Phase::Ignore;
             }
         } else {
             if self.phase == Phase::Write {
-                self.protocol.write_bit(self.bits, level, memory);
+                self.protocol.write_bit(self.bits, level, chip);
             }
             self.bits += 1;
             self.byte = self.byte << 1 | u8::from(level);
         }
-        self.pulls_sda_low = match self.phase {
-            Phase::DeviceAddress if self.bits == 8 => self.accept_address(log),
-            Phase::Write if self.bits == 8 => self.protocol.write_byte(self.byte, memory, log),
-            Phase::Read if self.bits < 8 => !self.protocol.read_bit(self.bits, memory),
+        chip.pulls_data_low = match self.phase {
+            Phase::DeviceAddress if self.bits == 8 => self.accept_address(&chip.model, log),
+            Phase::Write if self.bits == 8 => self.protocol.write_byte(self.byte, chip, log),
+            Phase::Read if self.bits < 8 => !self.protocol.read_bit(self.bits, chip),
             _ => false,
         };
     }
 
-    fn accept_address(&mut self, log: &mut Log) -> bool {
-        self.phase = match (self.byte >> 1 == self.device_address, self.byte & 1 == 1) {
+    fn accept_address(&mut self, model: &Model, log: &mut Log) -> bool {
+        self.phase = match (self.byte >> 1 == model.i2c_address, self.byte & 1 == 1) {
             (true, false) => Phase::Write,
-            (true, true) if self.protocol.accepts_read() => {
+            (true, true) if model.has(Feature::Read) && self.protocol.accepts_read(model) => {
                 log.describe(format_args!("READ"));
                 Phase::Read
             }
@@ -156,7 +118,7 @@ impl<P: Protocol> Target<P> {
 }
 
 impl<P: Protocol> Decoder for Target<P> {
-    fn edge(&mut self, line: Line, high: bool, memory: &mut Memory, log: &mut Log) {
+    fn edge(&mut self, line: Line, high: bool, chip: &mut Chip, log: &mut Log) {
         match line {
             Line::Scl if high => {
                 self.scl = true;
@@ -167,12 +129,14 @@ impl<P: Protocol> Decoder for Target<P> {
                 self.scl = false;
                 self.timing.scl_fell(log);
                 if let Some(level) = self.sampled.take() {
-                    self.clocks += 1;
-                    self.clock(level, memory, log);
+                    chip.clocks += 1;
+                    self.clock(level, chip, log);
                 }
             }
             Line::Sda => {
                 self.sda = high;
+                // A START or a STOP makes the chip release SDA.
+                chip.pulls_data_low &= !self.scl;
                 if !self.scl {
                     self.timing.data_changed(log);
                 } else if high {
@@ -180,7 +144,7 @@ impl<P: Protocol> Decoder for Target<P> {
                     self.begin(Phase::Idle);
                 } else {
                     self.timing.start(log);
-                    self.protocol.start(self.phase != Phase::Idle, memory);
+                    self.protocol.start(self.phase != Phase::Idle, chip);
                     self.begin(Phase::DeviceAddress);
                 }
             }
@@ -188,24 +152,8 @@ impl<P: Protocol> Decoder for Target<P> {
         }
     }
 
-    fn pulls_data_low(&self) -> bool {
-        self.pulls_sda_low
-    }
-
-    fn state(&self) -> State {
-        self.protocol.settings().state
-    }
-
-    fn blinking_since(&self) -> Nanos {
-        self.protocol.settings().blinking_since
-    }
-
-    fn clocks(&self) -> u64 {
-        self.clocks
-    }
-
     fn brown_out(&mut self) {
-        self.protocol.reset();
+        self.protocol = P::default();
         self.begin(Phase::Idle);
     }
 
@@ -214,9 +162,7 @@ impl<P: Protocol> Decoder for Target<P> {
         self.phase = Phase::Ignore;
     }
 
-    fn assume_running(&mut self, coms: u8, memory: &mut Memory) {
-        let state = &mut self.protocol.settings_mut().state;
-        (state.asleep, state.display_on) = (false, true);
-        self.protocol.assume_duty(coms, memory);
+    fn assume_running(&mut self, coms: u8, chip: &mut Chip) {
+        self.protocol.assume_duty(coms, chip);
     }
 }

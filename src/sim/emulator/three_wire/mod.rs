@@ -4,9 +4,8 @@ mod registers;
 mod table;
 mod timing;
 
-use super::chip::Decoder;
+use super::chip::{Chip, Decoder};
 use super::line::Line;
-use super::memory::Memory;
 use super::model::{Feature, Model};
 use super::state::State;
 use super::time::Nanos;
@@ -15,7 +14,7 @@ use registers::Registers;
 use timing::Timing;
 
 /// What the next clock of a frame means.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 enum Phase {
     Mode,
     Command,
@@ -28,68 +27,44 @@ enum Phase {
     },
     Read,
     /// The chip ignores clocks until CS starts another frame.
+    #[default]
     Ignore,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct ThreeWire {
-    model: Model,
     timing: Timing,
     registers: Registers,
     phase: Phase,
     shifted: u16,
     shifted_bits: u8,
     selected: bool,
-    shares_wires: bool,
     host_data: bool,
     /// RD is low, and the chip is sending a bit.
     sending: bool,
-    pulls_data_low: bool,
-    clocks: u64,
 }
 
 impl ThreeWire {
-    pub(super) fn new(model: &Model, bus: &[Model]) -> Self {
+    pub(super) fn new(model: &Model) -> Self {
         Self {
-            model: model.clone(),
             timing: Timing::new(model),
-            registers: Registers::new(model),
-            phase: Phase::Ignore,
-            shifted: 0,
-            shifted_bits: 0,
-            selected: false,
-            shares_wires: bus.len() > 1,
             host_data: true,
-            sending: false,
-            pulls_data_low: false,
-            clocks: 0,
+            ..Self::default()
         }
     }
 }
 
 impl Decoder for ThreeWire {
-    fn pulls_data_low(&self) -> bool {
-        self.pulls_data_low
+    fn assume_running(&mut self, coms: u8, chip: &mut Chip) {
+        self.registers.assume_running(coms, chip);
     }
 
-    fn clocks(&self) -> u64 {
-        self.clocks
-    }
-
-    fn assume_running(&mut self, coms: u8, _memory: &mut Memory) {
-        self.registers.assume_running(coms, &self.model);
-    }
-
-    fn state(&self) -> State {
-        self.registers.state
-    }
-
-    fn pulls_irq_low(&self, now: Nanos) -> bool {
-        self.registers.pulls_irq_low(now)
+    fn pulls_irq_low(&self, state: &State, now: Nanos) -> bool {
+        self.registers.pulls_irq_low(state, now)
     }
 
     fn brown_out(&mut self) {
-        self.registers = Registers::new(&self.model);
+        self.registers = Registers::default();
         self.begin(Phase::Ignore);
     }
 
@@ -99,29 +74,29 @@ impl Decoder for ThreeWire {
         }
     }
 
-    fn edge(&mut self, line: Line, high: bool, memory: &mut Memory, log: &mut Log) {
+    fn edge(&mut self, line: Line, high: bool, chip: &mut Chip, log: &mut Log) {
         match line {
             Line::Cs(_) => {
                 self.timing.cs_edge(high, log);
-                self.selected = !high;
+                (self.selected, chip.pulls_data_low) = (!high, false);
                 self.begin(if high { Phase::Ignore } else { Phase::Mode });
             }
             Line::Wr => {
                 self.timing.wr_edge(high, self.selected, log);
                 // In read-modify-write, a WR edge makes the chip release DATA.
-                self.pulls_data_low = false;
+                chip.pulls_data_low = false;
                 if high && self.selected {
-                    self.clocks += 1;
-                    self.latch(memory, log);
+                    chip.clocks += 1;
+                    self.latch(chip, log);
                 }
             }
-            Line::Rd if self.model.has(Feature::Read) => {
+            Line::Rd if chip.model.has(Feature::Read) => {
                 self.timing.rd_edge(high, self.selected, log);
                 self.sending = false;
                 if high {
-                    self.clocks += u64::from(self.selected);
+                    chip.clocks += u64::from(self.selected);
                 } else {
-                    self.send(memory, log);
+                    self.send(chip, log);
                 }
             }
             Line::Data => {
@@ -129,7 +104,7 @@ impl Decoder for ThreeWire {
                 self.host_data = high;
             }
             // RD may be meant for another chip on the same wires.
-            Line::Rd if !self.selected && self.shares_wires => {}
+            Line::Rd if !self.selected && chip.shares_wires => {}
             _ => log.report(Kind::MissingPin, Detail::Line(line.name())),
         }
         if self.sending && !self.host_data {
@@ -141,32 +116,32 @@ impl Decoder for ThreeWire {
 impl ThreeWire {
     fn begin(&mut self, phase: Phase) {
         (self.phase, self.shifted, self.shifted_bits) = (phase, 0, 0);
-        (self.sending, self.pulls_data_low) = (false, false);
+        self.sending = false;
     }
 
-    fn latch(&mut self, memory: &mut Memory, log: &mut Log) {
+    fn latch(&mut self, chip: &mut Chip, log: &mut Log) {
         match self.phase {
             Phase::Write { bits_read: 0 | 4 } => {
                 self.phase = Phase::Write { bits_read: 0 };
-                memory.write_bit(self.host_data);
+                chip.memory.write_bit(self.host_data);
             }
-            Phase::Write { .. } | Phase::Read => self.wrong_clock(Line::Wr, log),
+            Phase::Write { .. } | Phase::Read => self.wrong_clock(Line::Wr, chip, log),
             Phase::Mode => {
                 if let Some(mode) = self.shift(3) {
-                    self.enter(mode as u8, log);
+                    self.enter(mode as u8, chip, log);
                 }
             }
             Phase::Command => {
                 if let Some(bits) = self.shift(9) {
                     let code = (bits >> 1) as u8;
-                    self.registers.execute(code, &self.model, memory, log);
+                    self.registers.execute(code, chip, log);
                 }
             }
             Phase::Address { read } => {
-                if let Some(address) = self.shift(self.model.address_bits) {
+                if let Some(address) = self.shift(chip.model.address_bits) {
                     let verb = if read { "READ" } else { "WRITE" };
                     log.describe(format_args!("{verb} from address {address}"));
-                    memory.seek(address.into(), log);
+                    chip.memory.seek(address.into(), log);
                     self.phase = if read {
                         Phase::Read
                     } else {
@@ -189,11 +164,11 @@ impl ThreeWire {
         Some(core::mem::take(&mut self.shifted))
     }
 
-    fn enter(&mut self, mode: u8, log: &mut Log) {
+    fn enter(&mut self, mode: u8, chip: &Chip, log: &mut Log) {
         self.phase = match mode {
             0b100 => Phase::Command,
             0b101 => Phase::Address { read: false },
-            0b110 if self.model.has(Feature::Read) => Phase::Address { read: true },
+            0b110 if chip.model.has(Feature::Read) => Phase::Address { read: true },
             0b110 => {
                 log.report(Kind::MissingPin, Detail::Line(Line::Rd.name()));
                 Phase::Ignore
@@ -205,22 +180,23 @@ impl ThreeWire {
         };
     }
 
-    fn send(&mut self, memory: &mut Memory, log: &mut Log) {
+    fn send(&mut self, chip: &mut Chip, log: &mut Log) {
         let level = match self.phase {
-            Phase::Read => memory.read_bit(),
-            Phase::Write { bits_read } if bits_read < 4 && !memory.is_mid_nibble() => {
+            Phase::Read => chip.memory.read_bit(),
+            Phase::Write { bits_read } if bits_read < 4 && !chip.memory.is_mid_nibble() => {
                 self.phase = Phase::Write {
                     bits_read: bits_read + 1,
                 };
-                memory.peek(bits_read)
+                chip.memory.peek(bits_read)
             }
             Phase::Ignore => return,
-            _ => return self.wrong_clock(Line::Rd, log),
+            _ => return self.wrong_clock(Line::Rd, chip, log),
         };
-        (self.sending, self.pulls_data_low) = (true, !level);
+        (self.sending, chip.pulls_data_low) = (true, !level);
     }
 
-    fn wrong_clock(&mut self, line: Line, log: &mut Log) {
+    fn wrong_clock(&mut self, line: Line, chip: &mut Chip, log: &mut Log) {
+        chip.pulls_data_low = false;
         log.report(Kind::WrongClock, Detail::Line(line.name()));
         self.begin(Phase::Ignore);
     }

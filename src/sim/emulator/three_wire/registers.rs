@@ -1,8 +1,8 @@
 //! What the three-wire commands do, and the time base that they control.
 
 use super::table::Command;
-use crate::sim::emulator::memory::Memory;
-use crate::sim::emulator::model::{Family, Feature, Model};
+use crate::sim::emulator::chip::Chip;
+use crate::sim::emulator::model::{Family, Feature};
 use crate::sim::emulator::state::{Oscillator, State};
 use crate::sim::emulator::time::{Nanos, SECOND};
 use crate::sim::emulator::violation::{Detail, Log, ViolationKind as Kind};
@@ -11,67 +11,45 @@ use crate::sim::emulator::violation::{Detail, Log, ViolationKind as Kind};
 const PERIOD: u128 = SECOND as u128;
 const WATCHDOG_TIMEOUT: u128 = 4 * PERIOD;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Registers {
-    pub(super) state: State,
     system_enabled: bool,
     /// The display counts as on only because a capture has not yet shown otherwise.
     is_assumed_on: bool,
-    pitch_hz: u16,
+    /// The pitch for TONE ON, once a command has set it.
+    pitch_hz: Option<u16>,
     /// The counter of the time base and the watchdog, at the time `counted_at`.
     count: u128,
     counted_at: Nanos,
 }
 
 impl Registers {
-    pub(super) fn new(model: &Model) -> Self {
-        let (coms, bias_divisor) = match model.family {
-            Family::Ht1621 => (4, None),
-            _ => (8, Some(4)),
-        };
-        Self {
-            state: State {
-                oscillator: match model.has_only_crystal {
-                    true => Oscillator::Crystal,
-                    false => Oscillator::Rc,
-                },
-                timer_hz: model.has(Feature::Timer).then_some(128),
-                ..State::asleep(coms, bias_divisor)
-            },
-            system_enabled: false,
-            is_assumed_on: false,
-            pitch_hz: 4_000,
-            count: 0,
-            counted_at: 0,
-        }
-    }
-
-    pub(super) fn assume_running(&mut self, coms: u8, model: &Model) {
+    pub(super) fn assume_running(&mut self, coms: u8, chip: &mut Chip) {
         (self.system_enabled, self.is_assumed_on) = (true, true);
-        (self.state.asleep, self.state.display_on) = (false, true);
-        if model.family == Family::Ht1621 {
-            (self.state.coms, self.state.bias_divisor) = (coms.clamp(2, 4), Some(3));
+        if chip.model.family == Family::Ht1621 {
+            (chip.state.coms, chip.state.bias_divisor) = (coms.clamp(2, 4), Some(3));
         }
     }
 
-    pub(super) fn pulls_irq_low(&self, now: Nanos) -> bool {
-        let count = self.count_at(now);
-        let timer = self.state.timer_on && count % PERIOD >= PERIOD / 2;
-        let watchdog = self.state.watchdog_on && count >= WATCHDOG_TIMEOUT;
-        self.state.irq_on && (timer || watchdog)
+    pub(super) fn pulls_irq_low(&self, state: &State, now: Nanos) -> bool {
+        let count = self.count_at(state, now);
+        let timer = state.timer_on && count % PERIOD >= PERIOD / 2;
+        let watchdog = state.watchdog_on && count >= WATCHDOG_TIMEOUT;
+        state.irq_on && (timer || watchdog)
     }
 
     /// The counter runs whenever the oscillator does, so it must be cleared before use.
-    fn count_at(&self, now: Nanos) -> u128 {
-        match self.state.timer_hz {
-            Some(hz) if !self.state.asleep => {
+    fn count_at(&self, state: &State, now: Nanos) -> u128 {
+        match state.timer_hz {
+            Some(hz) if !state.asleep => {
                 self.count + u128::from(now - self.counted_at) * u128::from(hz)
             }
             _ => self.count,
         }
     }
 
-    pub(super) fn execute(&mut self, code: u8, model: &Model, memory: &mut Memory, log: &mut Log) {
+    pub(super) fn execute(&mut self, code: u8, chip: &mut Chip, log: &mut Log) {
+        let model = &chip.model;
         let command = Command::decode(code, model);
         let needs = command.and_then(Command::needs);
         let lacks_pin = needs.is_some_and(|feature| !model.has(feature));
@@ -98,42 +76,41 @@ impl Registers {
             log.report(kind, Detail::Code(code));
         }
 
-        (self.count, self.counted_at) = (self.count_at(log.now), log.now);
+        (self.count, self.counted_at) = (self.count_at(&chip.state, log.now), log.now);
         // A chip that needs SYS EN was asleep, and then its display was off.
-        if matches!(command, Some(Command::System(true))) && memory.notice_start_up() {
-            self.state.display_on &= !self.is_assumed_on;
+        if matches!(command, Some(Command::System(true))) && chip.memory.notice_start_up() {
+            chip.state.display_on &= !self.is_assumed_on;
         }
         self.is_assumed_on &= !matches!(command, Some(Command::System(_) | Command::Lcd(_)));
-        let was_driving = self.state.is_driving();
+        let was_driving = chip.state.is_driving();
         // A command whose pin is missing does nothing, except that selecting a missing clock stops
         // the chip.
         if let Some(command) = command
             && !lacks_clock
             && (!lacks_pin || matches!(command, Command::Clock(_)))
         {
-            self.apply(command);
+            self.apply(command, &mut chip.state);
         }
-        self.state.asleep = !self.has_clock(model);
-        if self.state.is_driving() && !was_driving {
-            memory.require_all_written(log);
-            if self.state.bias_divisor.is_none() {
+        chip.state.asleep = !self.has_clock(chip);
+        if chip.state.is_driving() && !was_driving {
+            chip.memory.require_all_written(log);
+            if chip.state.bias_divisor.is_none() {
                 log.report(Kind::OnBeforeBias, Detail::None);
             }
         }
     }
 
-    fn has_clock(&self, model: &Model) -> bool {
-        match self.state.oscillator {
+    fn has_clock(&self, chip: &Chip) -> bool {
+        match chip.state.oscillator {
             Oscillator::Rc => self.system_enabled,
-            _ if !model.has(Feature::ExternalClock) => false,
+            _ if !chip.model.has(Feature::ExternalClock) => false,
             // This family's datasheet says that SYS DIS cannot stop an external clock.
-            Oscillator::External if model.family == Family::Ht1621 => true,
+            Oscillator::External if chip.model.family == Family::Ht1621 => true,
             _ => self.system_enabled,
         }
     }
 
-    fn apply(&mut self, command: Command) {
-        let state = &mut self.state;
+    fn apply(&mut self, command: Command, state: &mut State) {
         match command {
             Command::System(on) => {
                 self.system_enabled = on;
@@ -146,9 +123,9 @@ impl Registers {
             // According to the VK0192's datasheet, WDT DIS also disconnects the time base.
             Command::Watchdog(on) => (state.timer_on, state.watchdog_on) = (false, on),
             Command::Irq(on) => state.irq_on = on,
-            Command::Tone(on) => state.tone_hz = on.then_some(self.pitch_hz),
+            Command::Tone(on) => state.tone_hz = on.then_some(self.pitch_hz.unwrap_or(4_000)),
             Command::Pitch { hz } => {
-                self.pitch_hz = hz;
+                self.pitch_hz = Some(hz);
                 state.tone_hz = state.tone_hz.and(Some(hz));
             }
             Command::ToneAt { hz } => state.tone_hz = Some(hz),

@@ -35,19 +35,15 @@ impl Timing {
             Supply::V3 => (3_340, 6_670),
             Supply::V5 => (1_670, 3_340),
         };
-        let (longest_write_pulse, data_setup_and_hold, cs_setup_and_hold, cs_high) =
-            match model.family {
-                Family::Ht1622 => (125_000, 700, 700, 700),
-                _ => (Nanos::MAX, 120, 100, 250),
-            };
+        let is_ht1622 = model.family == Family::Ht1622;
         Self {
             limits: Limits {
                 write_pulse,
                 read_pulse,
-                longest_write_pulse,
-                data_setup_and_hold,
-                cs_setup_and_hold,
-                cs_high,
+                longest_write_pulse: if is_ht1622 { 125_000 } else { Nanos::MAX },
+                data_setup_and_hold: if is_ht1622 { 700 } else { 120 },
+                cs_setup_and_hold: if is_ht1622 { 700 } else { 100 },
+                cs_high: if is_ht1622 { 700 } else { 250 },
             },
             ..Self::default()
         }

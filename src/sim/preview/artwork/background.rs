@@ -89,7 +89,7 @@ impl Background {
         };
         // Where a shape fills its glass, only the colour behind it is left to go by.
         let surroundings = Vec::from_iter(shapes.iter().map(|shape| {
-            let bounds = shape.bounds()?.transform(transform)?;
+            let bounds = shape.bounds?.transform(transform)?;
             let around = points_on(bounds.outset(REACH * scale + 1.0, REACH * scale + 1.0)?);
             let (x, y) = centre(bounds);
             median(around.filter_map(|point| colour_at(point, false)))
