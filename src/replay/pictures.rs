@@ -86,15 +86,19 @@ impl<'a> Pictures<'a> {
         self.latest = now;
         let request = self.request;
         let (ram, history) = (request.ram, request.history);
+        let is_lit = |seg, com| listener.is_lit(seg, com);
         let glass = (request.panel.filter(|_| !ram || history > 0))
-            .map(|table| Glass::of_capture(table, *request.chip, listener));
+            .map(|table| Glass::sampled(table, *request.chip, listener.state(), is_lit));
         let nibbles = &self.latest.0;
         let (is_dark, view) = match &glass {
             _ if ram => (
                 nibbles.iter().all(|&nibble| nibble == 0),
                 View::Ram(hex_digits(nibbles)),
             ),
-            Some(glass) => (glass.is_dark(), View::Glass(glass.art_with_selections())),
+            Some(glass) => (
+                glass.lit.is_empty(),
+                View::Glass(glass.art_with_selections()),
+            ),
             None => {
                 let grid = Grid::of(listener);
                 (grid.is_dark(), View::Grid(grid))

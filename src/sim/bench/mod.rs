@@ -107,7 +107,8 @@ impl<P: Panel> Bench<P> {
 
     /// What the glass shows now, which is what was last flushed.
     pub fn glass(&self) -> Glass {
-        Glass::of(self.table, *self.chip, &self.emulator)
+        let is_lit = |seg, com| self.emulator.is_lit(seg, com);
+        Glass::sampled(self.table, *self.chip, self.emulator.state(), is_lit)
     }
 
     /// Flushes, and compares the glass with a golden image: see [`Glass::check_golden`].

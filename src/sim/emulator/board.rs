@@ -58,7 +58,7 @@ impl Board {
                 .map(|model| Chip::new(model, models))
                 .collect(),
             decoders: models.iter().map(decoder_for).collect(),
-            log: Log::from_power_up(),
+            log: Log::new(1),
             operations: 0,
             failures: BTreeMap::new(),
             trace: Trace::new(lines),

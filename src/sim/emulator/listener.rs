@@ -10,8 +10,8 @@ use super::state::State;
 use super::time::Nanos;
 use super::violation::{Log, Violation};
 
-/// The lines take their first levels this long before the capture begins, so that no time is
-/// measured from them.
+/// The chips power up, and the lines take their first levels, this long before the capture begins,
+/// so that no time is measured from them.
 const LEAD_IN: Nanos = 1_000_000_000;
 
 /// The chips of one glass. They start as if they had been running for a long time, with dark RAM.
@@ -38,11 +38,7 @@ impl Listener {
         Self {
             chips,
             decoders,
-            log: Log {
-                powered_up_at: None,
-                resolution: resolution.unwrap_or(Nanos::MAX),
-                ..Log::from_power_up()
-            },
+            log: Log::new(resolution.unwrap_or(Nanos::MAX)),
             commands: vec![Vec::new(); models.len()],
         }
     }

@@ -175,8 +175,6 @@ impl fmt::Display for Violation {
 pub(super) struct Log {
     pub(super) now: Nanos,
     pub(super) violations: Vec<Violation>,
-    /// When the chips were powered up. A capture does not show this.
-    pub(super) powered_up_at: Option<Nanos>,
     /// The step in which times are known. A measured time is off by less than this.
     pub(super) resolution: Nanos,
     /// The commands in words, if a replay has asked for them.
@@ -184,12 +182,11 @@ pub(super) struct Log {
 }
 
 impl Log {
-    pub(super) fn from_power_up() -> Self {
+    pub(super) fn new(resolution: Nanos) -> Self {
         Self {
             now: 0,
             violations: Vec::new(),
-            powered_up_at: Some(0),
-            resolution: 1,
+            resolution,
             commands: None,
         }
     }
@@ -231,6 +228,6 @@ impl Log {
     }
 
     pub(super) fn require_power_up_wait(&mut self) {
-        self.require(ViolationKind::PowerUpWait, self.powered_up_at, 1_000_000);
+        self.require(ViolationKind::PowerUpWait, Some(0), 1_000_000);
     }
 }

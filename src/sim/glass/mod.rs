@@ -1,8 +1,6 @@
 //! What a person would see on the glass at one moment.
 
 mod ascii;
-#[cfg(feature = "cli")]
-mod captured;
 pub(super) mod piece;
 mod read;
 
@@ -45,22 +43,17 @@ pub struct Glass {
     #[cfg_attr(not(feature = "sim"), expect(dead_code, reason = "for the preview"))]
     pub(super) chip: Facts,
     state: State,
-    lit: BTreeSet<Electrode>,
+    pub(crate) lit: BTreeSet<Electrode>,
 }
 
 impl Glass {
     /// Reads what `panel` shows now, when it is wired to `chip`.
     pub fn new<P: Panel>(panel: &P, chip: &Emulator) -> Self {
-        Self::of(panel.table(), *panel.facts(), chip)
+        let is_lit = |seg, com| chip.is_lit(seg, com);
+        Self::sampled(panel.table(), *panel.facts(), chip.state(), is_lit)
     }
 
-    pub(super) fn of(table: &'static Table, chip: Facts, emulator: &Emulator) -> Self {
-        Self::sampled(table, chip, emulator.state(), |seg, com| {
-            emulator.is_lit(seg, com)
-        })
-    }
-
-    fn sampled(
+    pub(crate) fn sampled(
         table: &'static Table,
         chip: Facts,
         state: State,
