@@ -435,4 +435,11 @@ fn a_list_with_commas_whose_bytes_look_like_levels_is_not_taken_for_samples() {
     ] {
         assert_ram(list, VKL, &["08"]);
     }
+    assert_ram("101\t000001\t0001\n", "--chip HT1621", &["08"]);
+}
+
+#[test]
+fn a_count_may_have_a_label() {
+    let list = "Frame 38: 7C 00 F0\nPacket 39: 7C 02 F0\n";
+    assert_ram(list, VKL, &["F", "F0F"]);
 }

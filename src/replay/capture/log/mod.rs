@@ -51,9 +51,9 @@ fn is_sample(line: &str) -> bool {
         .split([',', ';', '\t'])
         .map(|cell| cell.trim_matches([' ', '"']));
     let cells = Vec::from_iter(cells);
-    let is_level = |cell: &str| match cell {
-        "00" | "01" => false,
-        _ => cell == "X" || decimal_level(cell.as_bytes()).is_some(),
+    let is_level = |cell: &str| match cell.as_bytes() {
+        [b'0', b'0'..=b'9', ..] => false,
+        bytes => bytes == b"X" || decimal_level(bytes).is_some(),
     };
     let levels = cells.iter().filter(|cell| is_level(cell)).count();
     let is_byte = u8::from_str_radix(cells[0].trim_start_matches("0x"), 16).is_ok();

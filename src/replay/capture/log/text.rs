@@ -104,7 +104,12 @@ impl Parser {
 
     /// Takes a time such as `[1.25 ms]` or `12:00:01.5`, or a count such as `17:`, off a line.
     fn after_time<'a>(&mut self, line: &'a str, entry: &mut Entry) -> Option<&'a str> {
-        let text = line.trim_start_matches(['[', '(', ' ', '\t']);
+        let label = ["frame", "packet"]
+            .iter()
+            .find_map(|label| line.strip_prefix(label));
+        let text = label
+            .unwrap_or(line)
+            .trim_start_matches(['[', '(', ' ', '\t']);
         let rest =
             text.trim_start_matches(|sign: char| sign.is_ascii_digit() || "+-.:".contains(sign));
         let number = text[..text.len() - rest.len()].trim_end_matches(':');
@@ -130,7 +135,8 @@ impl Parser {
             && rest.trim().len() > 1
         {
             // `38:` may be an address, and `101:` the start of a write.
-            self.habits.has_counts |= number.len() != 2 && !matches!(number, "100" | "101" | "110");
+            let is_data = number.len() == 2 || matches!(number, "100" | "101" | "110");
+            self.habits.has_counts |= label.is_some() || !is_data;
             return Some(if self.habits.has_counts { rest } else { line });
         }
         Some(line)
