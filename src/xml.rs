@@ -1,7 +1,5 @@
 //! Text for the SVG that the panel loader and the preview write.
 
-use std::string::String;
-
 #[cfg(feature = "loader")]
 use crate::panel::Electrode;
 
@@ -30,8 +28,6 @@ pub(crate) fn escape(text: &str) -> String {
 /// name, which tells apart the things that share those electrodes.
 #[cfg(feature = "loader")]
 pub(crate) fn electrode_attributes(electrodes: &[Electrode], part: &str) -> String {
-    use std::{format, string::ToString, vec::Vec};
-
     let list = |pin: fn(Electrode) -> u8| {
         let numbers = electrodes.iter().map(|&one| pin(one).to_string());
         numbers.collect::<Vec<_>>().join(" ")

@@ -1,6 +1,6 @@
 //! The command line.
 
-use std::{format, path::PathBuf, prelude::rust_2024::*};
+use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 

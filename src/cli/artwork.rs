@@ -1,7 +1,5 @@
 //! What the tool says about a panel's artwork and labels, and `show --svg`.
 
-use std::{format, string::String, vec, vec::Vec};
-
 use crate::{
     file::{PanelFile, problem::quoted},
     sim::{PreviewReport, layout_svg},

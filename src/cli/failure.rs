@@ -1,9 +1,8 @@
 //! The errors that stop the tool, and writing to standard output and standard error.
 
 use std::{
-    fmt, format,
+    fmt,
     io::{self, Write},
-    string::{String, ToString},
 };
 
 use crate::file::Problem;

@@ -4,11 +4,9 @@ use std::{
     collections::BTreeMap,
     fs,
     path::PathBuf,
-    string::{String, ToString},
     sync::mpsc,
     thread,
     time::{Duration, SystemTime},
-    vec::Vec,
 };
 
 use super::{

@@ -1,7 +1,5 @@
 //! Reads a typed number or time exactly, with no float in between.
 
-use std::{string::String, vec::Vec};
-
 use crate::Time;
 
 /// ± `digits` / 10^`scale`.

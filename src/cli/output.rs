@@ -1,9 +1,8 @@
 //! The files and windows that `show`, `pattern` and `replay` put their results in.
 
 use std::{
-    format, fs, io,
+    fs, io,
     path::{Path, PathBuf},
-    prelude::rust_2024::*,
 };
 
 use super::{artwork, failure::warn};

@@ -1,6 +1,6 @@
 //! `segment-lcd pattern`.
 
-use std::{format, path::PathBuf, prelude::rust_2024::*};
+use std::path::PathBuf;
 
 use clap::Args;
 

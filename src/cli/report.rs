@@ -1,7 +1,5 @@
 //! The text of `segment-lcd check` and `segment-lcd blank`.
 
-use std::{format, string::String, vec::Vec};
-
 use super::artwork;
 use crate::{
     chip::{Duty, Facts, ht16c2x, nxp},

@@ -1,7 +1,6 @@
 //! A loaded panel on an emulated chip whose type is known only at run time.
 
 use core::marker::PhantomData;
-use std::{boxed::Box, format, string::String};
 
 use super::{
     failure::warn,

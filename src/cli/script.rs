@@ -1,13 +1,9 @@
 //! Reads a script a line at a time, as it arrives.
 
 use std::{
-    boxed::Box,
-    format,
     fs::File,
     io::{self, BufRead, BufReader, Read},
     path::Path,
-    string::{String, ToString},
-    vec::Vec,
 };
 
 use super::style::NumberStyle;

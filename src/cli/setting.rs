@@ -1,7 +1,5 @@
 //! Reads a setting such as `main:=12.5`, and draws it.
 
-use std::{format, string::String, vec::Vec};
-
 use embedded_graphics::{
     mono_font::{MonoFont, MonoTextStyle, iso_8859_1 as fonts},
     pixelcolor::BinaryColor,

@@ -1,9 +1,6 @@
 //! `segment-lcd show`.
 
-use std::{
-    fs::{self, File},
-    string::String,
-};
+use std::fs::{self, File};
 
 use super::{
     arguments::ShowOptions,

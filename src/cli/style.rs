@@ -1,7 +1,5 @@
 //! The options that say how `show` draws a value.
 
-use std::prelude::rust_2024::*;
-
 use clap::{Args, Parser, ValueEnum};
 use embedded_graphics::text::Alignment;
 

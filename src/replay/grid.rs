@@ -1,7 +1,5 @@
 //! The RAM as a grid of SEGs and COMs, for a glass that has no panel file yet.
 
-use std::{format, prelude::rust_2024::*};
-
 use crate::sim::Listener;
 
 /// More changes than this are counted instead of being named.

@@ -12,7 +12,7 @@ mod sampling;
 mod target;
 mod traffic;
 
-use std::{collections::VecDeque, format, path::Path, prelude::rust_2024::*};
+use std::{collections::VecDeque, path::Path};
 
 use self::{
     capture::{Capture, Moment, Source, Stream, Time, Timebase},

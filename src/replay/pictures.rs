@@ -1,7 +1,5 @@
 //! Prints each new picture: the glass, the grid or the RAM.
 
-use std::{format, prelude::rust_2024::*};
-
 use super::{
     Console, History, Request,
     capture::{Moment, Time, Timebase},

@@ -1,7 +1,6 @@
 //! Turns samples into edges for the emulated chips, and tells where each frame ends.
 
 use core::ops::Range;
-use std::prelude::rust_2024::*;
 
 use super::{
     capture::{Sample, Time},

@@ -1,6 +1,6 @@
 //! Deals with what sampling does to a signal: glitches, and times that are only roughly known.
 
-use std::{collections::VecDeque, prelude::rust_2024::*};
+use std::collections::VecDeque;
 
 use super::capture::{Sample, Time, Timebase};
 

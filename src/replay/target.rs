@@ -1,7 +1,5 @@
 //! What a capture is replayed on: a panel, or a chip by itself.
 
-use std::{format, prelude::rust_2024::*};
-
 use super::{Request, capture::Time};
 use crate::{
     chip::Duty,

@@ -1,10 +1,6 @@
 //! Lists the frames and the violations, and sums them up at the end.
 
-use std::{
-    collections::{BTreeSet, HashSet},
-    format,
-    prelude::rust_2024::*,
-};
+use std::collections::{BTreeSet, HashSet};
 
 use super::{
     Console, Request,

@@ -5,8 +5,6 @@ mod terminal;
 #[cfg(feature = "sdl")]
 mod window;
 
-use std::prelude::rust_2024::*;
-
 pub(super) use self::options::ReplayOptions;
 use self::terminal::Terminal;
 use super::{

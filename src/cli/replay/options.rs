@@ -1,9 +1,6 @@
 //! The command line of `segment-lcd replay`.
 
-use std::{
-    path::{Path, PathBuf},
-    prelude::rust_2024::*,
-};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 

@@ -1,9 +1,7 @@
 //! The output of a replay: results, notes and progress, in the order in which they happen.
 
 use std::{
-    format,
     io::{self, IsTerminal, Write},
-    prelude::rust_2024::*,
     time::{Duration, Instant},
 };
 

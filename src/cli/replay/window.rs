@@ -1,7 +1,7 @@
 //! `segment-lcd replay --window`.
 
 use std::{
-    format, thread,
+    thread,
     time::{Duration, Instant},
 };
 

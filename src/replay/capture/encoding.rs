@@ -1,10 +1,7 @@
 //! Undoes the ways in which editors and shells save text: byte-order marks, UTF-16, and lines that
 //! end in a carriage return.
 
-use std::{
-    io::{self, BufRead, BufReader, Cursor, Read},
-    prelude::rust_2024::*,
-};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use encoding_rs::{Decoder, UTF_8};
 

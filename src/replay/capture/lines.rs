@@ -1,10 +1,6 @@
 //! Reads a text file line by line.
 
-use std::{
-    format,
-    io::{BufRead, Read},
-    prelude::rust_2024::*,
-};
+use std::io::{BufRead, Read};
 
 use super::{Stop, Text, text::decode};
 use crate::file::text::Cells;

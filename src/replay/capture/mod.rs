@@ -11,11 +11,10 @@ mod time;
 mod vcd;
 
 use std::{
-    fmt, format,
+    fmt,
     fs::File,
     io::{self, BufRead, Cursor, Read, Seek},
     path::{Path, PathBuf},
-    prelude::rust_2024::*,
     sync::{
         Arc,
         atomic::{AtomicU64, Ordering},

@@ -1,10 +1,9 @@
 //! sigrok's session files (`.sr`): a zip archive of metadata and chunks of samples.
 
 use std::{
-    fmt, format,
+    fmt,
     fs::File,
     io::{BufRead, BufReader, Read},
-    prelude::rust_2024::*,
 };
 
 use zip::{ZipArchive, read::read_zipfile_from_stream};

@@ -1,9 +1,8 @@
 //! Reads a capture in a thread of its own, and hands its samples on in batches.
 
 use std::{
-    format, mem,
+    mem,
     path::PathBuf,
-    prelude::rust_2024::*,
     sync::{
         Arc,
         atomic::{AtomicU64, Ordering},

@@ -1,7 +1,5 @@
 //! Names, numbers and units, as captures write them.
 
-use std::prelude::rust_2024::*;
-
 use crate::file::problem::quoted;
 
 /// Text in UTF-8, or else in GB2312, which Kingst's software writes on a Chinese system.

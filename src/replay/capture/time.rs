@@ -1,7 +1,5 @@
 //! The times in a CSV file or a log.
 
-use std::{format, prelude::rust_2024::*};
-
 use toml::de::DeValue;
 
 use super::{

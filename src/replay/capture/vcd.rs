@@ -3,7 +3,7 @@
 //! The `vcd` crate, which writes our traces, refuses what analysers export: names with spaces, such
 //! as `Channel 0`, and text that is not UTF-8.
 
-use std::{collections::HashMap, format, io::BufRead, prelude::rust_2024::*};
+use std::{collections::HashMap, io::BufRead};
 
 use super::{
     Body, Header, MOST_CHANNELS, Stop, Text, Time, Timebase,

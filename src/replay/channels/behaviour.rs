@@ -1,7 +1,6 @@
 //! A quick look at every combination of channels, to find the few that may be a bus.
 
 use core::cmp::Reverse;
-use std::{prelude::rust_2024::*, vec};
 
 use crate::replay::{
     capture::{MOST_CHANNELS, Sample},

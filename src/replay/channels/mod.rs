@@ -4,8 +4,6 @@ mod behaviour;
 mod names;
 mod score;
 
-use std::{format, prelude::rust_2024::*};
-
 use self::{
     names::{Assignment, Signal},
     score::Score,

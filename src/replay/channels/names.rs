@@ -1,7 +1,5 @@
 //! Channels that the user has given, and channels whose names say what they are.
 
-use std::{format, prelude::rust_2024::*};
-
 use crate::replay::player::{
     Pins,
     Role::{self, Clock, Data, Select},

@@ -1,7 +1,5 @@
 //! Tries a combination of channels on the emulated chips, and scores what they make of it.
 
-use std::{format, prelude::rust_2024::*};
-
 use super::behaviour::DataChanges;
 use crate::{
     replay::{

@@ -1,7 +1,6 @@
 //! The bus between a bench's display and its emulated chips.
 
 use core::fmt;
-use std::vec;
 
 use embedded_hal::delay::DelayNs;
 

@@ -1,7 +1,5 @@
 //! Chooses the emulated chips for a glass.
 
-use std::vec::Vec;
-
 use crate::{
     chip::{Facts, nxp, parts},
     protocol::{FamilyId, Settings},
@@ -63,7 +61,6 @@ fn model_of(chip: &Facts) -> Model {
 
 #[cfg(all(test, feature = "loader"))]
 mod tests {
-    use std::format;
 
     use super::{Model, parts};
 

@@ -1,8 +1,8 @@
 //! Connects the chips to their wires, and keeps the time and the trace.
 
 use core::{fmt, ops::Range};
+use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::{boxed::Box, collections::BTreeMap, vec, vec::Vec};
 
 use super::chip::{Chip, Decoder, decoder_for};
 use super::fault::{ClockBudget, Fault, Strike};

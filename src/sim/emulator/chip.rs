@@ -1,7 +1,6 @@
 //! One emulated chip: its RAM and its settings, and the decoder of its protocol.
 
 use core::time::Duration;
-use std::{boxed::Box, vec::Vec};
 
 use super::controller::Controller;
 use super::ht16c2x::Ht16C2x;

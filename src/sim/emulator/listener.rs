@@ -1,7 +1,6 @@
 //! Emulated chips that listen to a capture, and drive no line themselves.
 
 use core::{ops::Range, time::Duration};
-use std::{boxed::Box, string::String, vec, vec::Vec};
 
 use super::chip::{self, Chip, Decoder, decoder_for};
 use super::line::Line;

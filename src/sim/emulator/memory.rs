@@ -1,7 +1,5 @@
 //! Display RAM, and the address counter of the chips that are written nibble by nibble.
 
-use std::{vec, vec::Vec};
-
 use super::model::{Family, Model};
 use super::violation::{Detail, Log, ViolationKind};
 

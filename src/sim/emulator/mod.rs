@@ -35,7 +35,7 @@ pub use state::{Oscillator, State};
 pub use violation::{Violation, ViolationKind};
 
 use core::{ops::Range, time::Duration};
-use std::{boxed::Box, io, string::String, vec::Vec};
+use std::io;
 
 use board::{Board, SharedBoard};
 pub(crate) use line::Line;

@@ -1,7 +1,5 @@
 //! Describes the chip to emulate: its family, its pins and its options.
 
-use std::string::String;
-
 /// A group of chips that share a bus, a RAM layout and a command table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

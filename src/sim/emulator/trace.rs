@@ -1,7 +1,6 @@
 //! Writes the levels of the lines as a value change dump (VCD).
 
 use std::io::{self, BufWriter, Write};
-use std::{boxed::Box, format, vec::Vec};
 
 use vcd::{IdCode, SimulationCommand, TimescaleUnit};
 

@@ -1,10 +1,6 @@
 //! Violations of the datasheets' rules, and the log that collects them.
 
 use core::{fmt, time::Duration};
-use std::{
-    string::{String, ToString},
-    vec::Vec,
-};
 
 use super::time::Nanos;
 

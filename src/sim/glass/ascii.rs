@@ -1,12 +1,6 @@
 //! The glass as ASCII art.
 
-use std::{
-    fmt::{self, Display, Formatter},
-    format,
-    string::{String, ToString},
-    vec,
-    vec::Vec,
-};
+use std::fmt::{self, Display, Formatter};
 
 use super::{Glass, piece};
 use crate::{

@@ -1,6 +1,6 @@
 //! Splits elements into the smallest things that can be on or off.
 
-use std::{fmt, vec, vec::Vec};
+use std::fmt;
 
 use crate::{
     font::Glyph,

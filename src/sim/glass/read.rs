@@ -1,7 +1,5 @@
 //! Reads a field back as text.
 
-use std::{string::String, vec::Vec};
-
 use super::{Glass, piece};
 use crate::{
     font::Glyph,

@@ -2,12 +2,7 @@
 //!
 //! The plain style is frozen and has the names in it, so this works for goldens of any age.
 
-use std::{
-    collections::BTreeSet,
-    format,
-    string::{String, ToString},
-    vec::Vec,
-};
+use std::collections::BTreeSet;
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 

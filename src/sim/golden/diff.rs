@@ -1,7 +1,5 @@
 //! Describes and draws the differences between a golden and the actual picture.
 
-use std::{format, string::String, vec::Vec};
-
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use embedded_graphics_simulator::SimulatorDisplay;
 

@@ -1,6 +1,6 @@
 //! Why a golden check failed.
 
-use std::{fmt, path::Path, string::String};
+use std::{fmt, path::Path};
 
 /// The glass does not match its golden image, or could not be compared with it. The message names
 /// the file, what is wrong, and how to fix it.

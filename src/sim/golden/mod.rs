@@ -7,12 +7,10 @@ mod names;
 mod plain;
 
 use std::{
-    env, format, fs, io,
+    env, fs, io,
     path::{Path, PathBuf},
     process,
-    string::{String, ToString},
     sync::atomic::{AtomicU32, Ordering},
-    vec::Vec,
 };
 
 use embedded_graphics::prelude::*;

@@ -1,7 +1,5 @@
 //! The lettering of golden images. FROZEN, like the rest of the plain style.
 
-use std::{string::String, vec::Vec};
-
 use embedded_graphics::prelude::Point;
 
 const LONGEST: usize = 24;

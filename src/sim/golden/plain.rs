@@ -3,7 +3,7 @@
 //! FROZEN: users' goldens are compared pixel by pixel, so no change here may alter a picture. That
 //! is why it shares no shape, font or layout with the rest of the crate, and uses only integers.
 
-use std::{collections::BTreeSet, vec, vec::Vec};
+use std::collections::BTreeSet;
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use embedded_graphics_simulator::SimulatorDisplay;

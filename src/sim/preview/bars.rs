@@ -1,7 +1,5 @@
 //! The shapes of a bar's steps, and of a battery's outline around them.
 
-use std::vec::Vec;
-
 use tiny_skia::Rect;
 
 use super::{figure::bounds_of, icons, ink::Ink};

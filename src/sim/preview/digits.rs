@@ -1,7 +1,5 @@
 //! The shapes of a field's segments.
 
-use std::{vec, vec::Vec};
-
 use tiny_skia::Transform;
 
 use super::ink::Ink;

@@ -1,7 +1,7 @@
 //! All the shapes of a glass, from its artwork or from its looks.
 
 use core::cell::RefCell;
-use std::{collections::BTreeSet, prelude::rust_2024::*, rc::Rc, thread_local, vec};
+use std::{collections::BTreeSet, rc::Rc};
 
 use tiny_skia::Transform;
 

@@ -1,6 +1,6 @@
 //! Writes a panel's layout as an SVG that can be edited, and used as its artwork.
 
-use std::{collections::BTreeSet, format, string::String};
+use std::collections::BTreeSet;
 
 use super::{drawing, shape::part_name};
 use crate::{

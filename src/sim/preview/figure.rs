@@ -1,7 +1,5 @@
 //! One element, drawn at the size that its look asks for.
 
-use std::{string::String, vec::Vec};
-
 use tiny_skia::{Rect, Transform};
 
 use super::{

@@ -1,6 +1,6 @@
 //! Text in the system's fonts, for the scripts that our own lettering lacks.
 
-use std::{boxed::Box, collections::BTreeSet, env, format, sync::LazyLock};
+use std::{collections::BTreeSet, env, sync::LazyLock};
 
 #[cfg(feature = "sdl")]
 use embedded_graphics::{prelude::*, primitives::Rectangle};

@@ -1,7 +1,5 @@
 //! The shapes of icons: labels, symbols, bitmaps and outlines.
 
-use std::string::String;
-
 use tiny_skia::{PathBuilder, Rect};
 
 use super::{
@@ -178,7 +176,7 @@ fn bitmap(rows: &[&str]) -> Ink {
 
 #[cfg(test)]
 mod tests {
-    use std::{collections::BTreeSet, vec::Vec};
+    use std::collections::BTreeSet;
 
     use super::*;
 

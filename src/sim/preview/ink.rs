@@ -1,7 +1,5 @@
 //! Filled paths, and ways to make them.
 
-use std::{vec, vec::Vec};
-
 use svgtypes::{SimplePathSegment, SimplifyingPathParser};
 use tiny_skia::{
     FillRule, LineCap, LineJoin, Mask, Path, PathBuilder, PathSegment, Rect, Stroke, Transform,
@@ -116,8 +114,6 @@ impl Ink {
     /// The attributes of an SVG `path` for each of its paths, with no loss of precision.
     #[cfg(feature = "cli")]
     pub(super) fn svg_attributes(&self) -> Vec<std::string::String> {
-        use std::{format, string::String};
-
         let command = |segment| {
             let (letter, points) = match segment {
                 PathSegment::MoveTo(to) => ('M', vec![to]),

@@ -1,6 +1,6 @@
 //! Places the elements on the glass.
 
-use std::{collections::BTreeSet, vec::Vec};
+use std::collections::BTreeSet;
 
 use tiny_skia::Rect;
 

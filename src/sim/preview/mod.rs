@@ -19,11 +19,7 @@ mod shape;
 mod shared_letters;
 mod theme;
 
-use std::{
-    io,
-    path::Path,
-    string::{String, ToString},
-};
+use std::{io, path::Path};
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};

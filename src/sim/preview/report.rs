@@ -1,6 +1,6 @@
 //! What the preview of a panel draws and leaves out, for the tool to report.
 
-use std::{collections::BTreeSet, string::String};
+use std::collections::BTreeSet;
 
 use embedded_graphics::prelude::Size;
 

@@ -1,7 +1,7 @@
 //! A panel at one scale, ready to be drawn and pointed at.
 
 use core::cell::OnceCell;
-use std::{format, rc::Rc, string::String, vec::Vec};
+use std::rc::Rc;
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use tiny_skia::{Mask, Transform};

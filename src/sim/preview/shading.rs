@@ -1,7 +1,5 @@
 //! Shades the glass: reflector, shadows, ink, bezel and glare.
 
-use std::{vec, vec::Vec};
-
 use embedded_graphics::pixelcolor::Rgb888;
 use tiny_skia::Mask;
 

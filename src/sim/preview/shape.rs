@@ -1,6 +1,6 @@
 //! One thing on the glass that is on or off as a whole.
 
-use std::{rc::Rc, string::String, vec::Vec};
+use std::rc::Rc;
 
 use tiny_skia::{IntRect, Mask, Rect, Transform};
 

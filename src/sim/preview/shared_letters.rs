@@ -4,7 +4,7 @@
 //! which electrode lights which letter. That is worked out from the names of the icons.
 
 use core::cmp::Reverse;
-use std::{collections::BTreeMap, string::String, vec::Vec};
+use std::collections::BTreeMap;
 
 use super::icons;
 use crate::{

@@ -1,7 +1,6 @@
 //! Kinds of glass.
 
 use core::{fmt, str::FromStr};
-use std::{format, string::String};
 
 /// The kind of glass that a [`Preview`](super::Preview) imitates.
 ///

@@ -3,10 +3,8 @@
 mod status;
 
 use std::{
-    fmt, format,
-    string::String,
+    fmt,
     time::{Duration, Instant},
-    vec::Vec,
 };
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};

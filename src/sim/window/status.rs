@@ -1,10 +1,5 @@
 //! The lines of text under the picture.
 
-use std::{
-    string::{String, ToString},
-    vec::Vec,
-};
-
 use embedded_graphics::{
     mono_font::{MonoTextStyle, iso_8859_1::FONT_7X14},
     pixelcolor::Rgb888,

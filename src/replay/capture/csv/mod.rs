@@ -2,8 +2,6 @@
 
 mod rows;
 
-use std::{format, prelude::rust_2024::*};
-
 use self::rows::{Levels, Rows};
 use super::{
     ASSUMED_PERIOD, Body, Header, Stop, Text, Timebase,

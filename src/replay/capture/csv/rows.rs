@@ -1,7 +1,5 @@
 //! Reads the rows of a CSV file as samples.
 
-use std::{format, prelude::rust_2024::*, vec};
-
 use crate::replay::capture::{
     Stop, Time,
     lines::Lines,

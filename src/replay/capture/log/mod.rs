@@ -9,7 +9,7 @@ mod survey;
 mod text;
 mod wires;
 
-use std::{format, iter, prelude::rust_2024::*};
+use std::iter;
 
 use self::{parser::Parser, survey::Survey, wires::Wires};
 use super::{

@@ -1,7 +1,5 @@
 //! What a line of a log says, whichever program wrote it.
 
-use std::prelude::rust_2024::*;
-
 use super::saleae::Table;
 use crate::replay::capture::{Time, time::Clock};
 

@@ -1,7 +1,5 @@
 //! The tables that the I2C and SPI analysers of Saleae Logic 1 and 2 export.
 
-use std::{prelude::rust_2024::*, vec};
-
 use super::parser::{Entry, Event, Parser};
 use crate::file::text::Cells;
 

@@ -1,7 +1,7 @@
 //! Works out from the start of a log what it does not say: the size of its words, the form of its
 //! addresses, and where its frames end.
 
-use std::{collections::BTreeSet, format, prelude::rust_2024::*};
+use std::collections::BTreeSet;
 
 use super::parser::{Event, Parser};
 use crate::replay::capture::{MOST_CHANNELS, Time};

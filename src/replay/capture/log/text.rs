@@ -1,7 +1,5 @@
 //! Logs that are not tables: sigrok's annotations, and lists with a frame on each line.
 
-use std::prelude::rust_2024::*;
-
 use super::parser::{Entry, Event, Parser};
 
 impl Parser {

@@ -1,7 +1,5 @@
 //! Makes the edges that a log's events stand for. All the edges of a word have the same time.
 
-use std::vec::Vec;
-
 use super::{
     parser::{Entry, Event},
     survey::{Addressing, Boundaries, Survey},

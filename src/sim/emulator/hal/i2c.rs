@@ -1,7 +1,5 @@
 //! An I2C controller on SCL and SDA.
 
-use std::vec::Vec;
-
 use embedded_hal::i2c::{ErrorType, Operation};
 
 use super::period_of;

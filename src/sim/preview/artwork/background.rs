@@ -4,7 +4,6 @@
 //! printed on it stays readable.
 
 use core::panic::AssertUnwindSafe;
-use std::vec::Vec;
 
 use embedded_graphics::prelude::Size;
 use resvg::usvg::Tree;

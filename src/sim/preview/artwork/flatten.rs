@@ -3,7 +3,6 @@
 use std::{
     collections::{BTreeMap, BTreeSet},
     rc::Rc,
-    vec::Vec,
 };
 
 use resvg::usvg::{self, BlendMode, ClipPath, Group, Mask, MaskType, Node, Paint, Tree};

@@ -1,6 +1,6 @@
 //! Chooses the part of a drawing to show, and the scale.
 
-use std::{collections::BTreeMap, vec::Vec};
+use std::collections::BTreeMap;
 
 use tiny_skia::{Rect, Transform};
 

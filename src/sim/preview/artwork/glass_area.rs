@@ -4,7 +4,6 @@
 //! it, or the window that a case leaves around it. The glass is all of the panes.
 
 use core::slice;
-use std::vec::Vec;
 
 use tiny_skia::{IntRect, Mask, Rect, Transform};
 

@@ -10,12 +10,7 @@ mod glass_area;
 mod outline;
 mod tagged;
 
-use std::{
-    collections::BTreeMap,
-    format,
-    string::{String, ToString},
-    vec::Vec,
-};
+use std::collections::BTreeMap;
 
 use resvg::usvg::{Group, Node, Options, Tree, roxmltree};
 use tiny_skia::Rect;

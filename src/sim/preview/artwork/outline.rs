@@ -1,7 +1,5 @@
 //! Fills shapes of which only the edges are drawn, perhaps as separate lines and arcs.
 
-use std::vec::Vec;
-
 use tiny_skia::{PathBuilder, PathSegment, Point};
 
 use super::flatten::Placed;

@@ -1,10 +1,6 @@
 //! Decides where a tagged element has ink. Its own colours do not matter, except to find holes.
 
-use std::{
-    collections::BTreeSet,
-    string::{String, ToString},
-    vec::Vec,
-};
+use std::collections::BTreeSet;
 
 use resvg::usvg::roxmltree::Node;
 
