@@ -215,6 +215,7 @@ impl<'a> Search<'a> {
         start: isize,
         uses_icon: bool,
     ) {
+        #[allow(clippy::mem_replace_with_default, reason = "`mem::take` is not const")]
         let (glyphs, mut position) = (core::mem::replace(&mut self.glyphs, &mut []), 0);
         while position < glyphs.len() {
             (glyphs[position], position) = (opaque_blank(), position + 1);

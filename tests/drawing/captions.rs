@@ -23,7 +23,10 @@ fn captions_of_different_lengths_make_a_menu() {
     ];
     let mut rig = four_digits();
     for (caption, shown) in MENU.into_iter().zip(["bAdE", "_1:2_", "____"]) {
-        rig.expect(shown, |lcd| Ok(lcd.caption(caption)));
+        rig.expect(shown, |lcd| {
+            lcd.caption(caption);
+            Ok(())
+        });
     }
 }
 

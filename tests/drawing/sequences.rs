@@ -184,8 +184,9 @@ fn a_float_register_shows_the_value_that_the_float_stands_for() {
 
 #[test]
 fn one_bit_may_be_both_the_point_and_the_colon() {
+    type Draw = fn(&mut Lcd<LoadedPanel<Ht1621>>, Field) -> Outcome;
     let mut case = Case::new("point_is_colon");
-    let draws: [fn(&mut Lcd<LoadedPanel<Ht1621>>, Field) -> Outcome; 4] = [
+    let draws: [Draw; 4] = [
         |lcd, main| lcd.number(main, Number::fixed(1234, 2)),
         |lcd, main| lcd.time(main, Time::hm(12, 34)),
         |lcd, main| lcd.text(main, "12.34"),
@@ -374,8 +375,14 @@ fn make(
         Call::Reading(ref text, way) => (text.clone(), draw_text(lcd, field, text, way)),
         Call::Label(text, way) => return (None, draw_text(lcd, field, text, way)),
         Call::BrokenWrite => ("12".into(), write!(lcd.writer(field), "{Broken}")),
-        Call::Erase => return (None, Ok(lcd.erase(field))),
-        Call::BlinkDigit => return (None, Ok(lcd.blink(field.digit(0), &Blink::new(0, 1)))),
+        Call::Erase => {
+            lcd.erase(field);
+            return (None, Ok(()));
+        }
+        Call::BlinkDigit => {
+            lcd.blink(field.digit(0), &Blink::new(0, 1));
+            return (None, Ok(()));
+        }
         Call::Glyph => {
             return (
                 None,
