@@ -14,9 +14,9 @@ use super::{
     label::{MarkForm, is_prose},
     layout::Table,
     report::{Report, joined},
-    sheet::{Cell, CellReader},
+    sheet::{Cell, CellReader, Sheet},
     source::Line,
-    template::{guess, is_between_labels},
+    template::{guess, is_between_labels, is_in_word},
     wiring::Wiring,
 };
 use crate::file::problem::quoted;
@@ -45,14 +45,15 @@ pub(super) fn warn_of_unread(
     let words = |text: &str, line: usize| words(text, line, reader);
     let in_result = wiring.cells.values().map(|cell| (cell.line, &cell.text));
     let (mut read, mut on_line) = (Read::default(), BTreeMap::<_, Vec<_>>::new());
-    for (line, label) in in_result.chain(table.found.iter().map(|(line, label)| (*line, label))) {
+    for (line, label) in in_result.chain(table.map.found.iter().map(|(line, label)| (*line, label)))
+    {
         on_line.entry(line).or_default().extend(words(label, line));
     }
     // A template may have taken its label out of a longer word.
     let is_read = |word: &Cell| {
         let mut labels = on_line.get(&word.line).into_iter().flatten();
         labels.any(|own| {
-            word.text == own.text || !table.found.is_empty() && word.text.contains(&own.text)
+            word.text == own.text || !table.map.found.is_empty() && word.text.contains(&own.text)
         })
     };
     let all = Vec::from_iter(lines.iter().map(|line| words(&line.text, line.number)));
@@ -88,16 +89,40 @@ pub(super) fn warn_of_unread(
     };
     // The table may go on for a few lines after a row or a header, up to an empty line.
     let mut reach = 0_u8;
-    let on_lines = all.iter().flat_map(|words| {
+    let rows = Vec::from_iter(all.iter().filter(|words| words.iter().any(is_read)));
+    let after_labels = |words: &[Cell]| words.iter().rposition(is_read).map_or(0, |last| last + 1);
+    let with_words = rows
+        .iter()
+        .filter(|row| !read.spare_words(&row[after_labels(row)..]).is_empty());
+    let has_few_remarks = with_words.count() * 3 <= rows.len();
+    let on_lines = all.iter().enumerate().flat_map(|(index, words)| {
+        // What the templates left of the line.
+        let line = table
+            .map
+            .rest
+            .get(index)
+            .filter(|_| words.iter().any(is_read));
+        let line = line.unwrap_or(&lines[index]);
         let (was_read, coms) = (words.iter().any(is_read), com_count(words));
         let names_electrode = coms == 1 && words.iter().any(|word| word.is_seg_or_pin());
-        let mut names = if was_read {
-            Vec::new()
-        } else {
-            read.names_if_alike(words)
-        };
+        let mut names = Vec::new();
+        if !was_read && declaration(line).is_none() {
+            names.extend(read.names_if_alike(words));
+        }
         if was_read || names_electrode || reach > 0 && coms < 2 {
             names.extend(read.left_over(words));
+        }
+        // One ordinary word in the place of a label is an icon, where several would be a remark.
+        if let [word] = read.spare_words(&words[after_labels(words)..])[..]
+            && let Some((before, _)) = line.text.rsplit_once(&word.text)
+        {
+            let is_marked = ["//", "/*", "(", "<-"].map(|mark| before.trim_end().ends_with(mark));
+            let starts_like_rows = read.others.get(&words[0].text) > Some(&2);
+            let is_icon = match was_read {
+                true => has_few_remarks && !is_marked.contains(&true),
+                false => names_electrode || reach > 0 && starts_like_rows,
+            };
+            names.extend(is_icon.then_some(word));
         }
         reach = match was_read || coms > 1 || !names.is_empty() {
             true => 3,
@@ -106,6 +131,9 @@ pub(super) fn warn_of_unread(
         };
         words.iter().filter(is_new_label).chain(names)
     });
+    let in_arrays = icon_arrays(lines, reader, |line| on_line.contains_key(&line.number));
+    let in_arrays = in_arrays.iter().flat_map(|words| read.spare_words(words));
+    let on_lines = on_lines.chain(in_arrays.filter(|word| word.text.len() > 1));
     let on_lines = on_lines.filter(|word| !read.has(&word.text) && !edges.contains(&word.text));
     let numbered = leads
         .filter(|lead| !lead.labels.is_empty())
@@ -120,7 +148,13 @@ pub(super) fn warn_of_unread(
         .iter()
         .flatten()
         .filter(|word| is_prose(&word.text) && !on_line.contains_key(&word.line));
-    let prose = BTreeSet::from_iter(prose.map(|word| word.line));
+    let mut prose = BTreeSet::from_iter(prose.map(|word| word.line));
+    let declarations = lines.iter().filter(|line| declaration(line).is_some());
+    prose.extend(
+        declarations
+            .map(|line| line.number)
+            .filter(|line| !on_line.contains_key(line)),
+    );
     let is_dropped = |cell: &&Cell| cell.is_name() && !kept.contains(&*cell.text);
     let in_blocks = in_blocks
         .filter(is_dropped)
@@ -130,12 +164,55 @@ pub(super) fn warn_of_unread(
         unread.entry(cell.line).or_default().insert(&cell.text);
     }
     warn(&unread, lines, table, report);
+    if let Some(&first) = table.map.sums.first() {
+        let list = joined(table.map.sums.iter().map(|line| format!("{line}")));
+        report.warn(first, format!("only the first number of the sum was read on line {list}; if the rest changes the SEG or the COM, or adds another, edit the result"));
+    }
+}
+
+/// The start of an array or an enum, such as `const Pin icons[]`, and the rest of its line.
+fn declaration(line: &Line) -> Option<(&str, &str)> {
+    let (start, rest) = line.text.split_at(line.text.find(['=', '{'])?);
+    let items = rest.trim_start_matches(['=', ' ', '&']);
+    let opens = items.is_empty() || items.starts_with(['{', '[']);
+    (opens && start.contains(char::is_alphabetic) && !start.contains('(')).then_some((start, items))
+}
+
+/// The words on each line of the arrays that were not read, and that are named for icons or are
+/// declared like one that was read.
+fn icon_arrays(lines: &[Line], reader: &CellReader, is_read: impl Fn(&Line) -> bool) -> Sheet {
+    let ends_array = |line: &Line| {
+        let text = line.text.trim();
+        text.is_empty() || text.contains(';') || text.ends_with(']')
+    };
+    let arrays = lines.split_inclusive(ends_array).filter_map(|lines| {
+        let first = lines.iter().position(|line| declaration(line).is_some())?;
+        Some((declaration(&lines[first])?, &lines[first..]))
+    });
+    let without_name = |start: &str| {
+        let (name, sizes) = start.split_at(start.find('[')?);
+        Some([name.trim_end_matches(is_in_word), sizes].concat())
+    };
+    let (read, others): (Vec<_>, Vec<_>) = arrays.partition(|own| own.1.iter().any(&is_read));
+    let types = BTreeSet::from_iter(read.iter().filter_map(|own| without_name(own.0.0)));
+    let mut found = Sheet::new();
+    for ((start, items), lines) in others {
+        let name = start.to_lowercase();
+        let has_same_type = without_name(start).is_some_and(|own| types.contains(&own));
+        if has_same_type || name.contains("icon") || name.contains("symbol") {
+            let texts = [items].into_iter();
+            let texts = texts.chain(lines[1..].iter().map(|line| &*line.text));
+            found.extend((texts.zip(lines)).map(|(text, line)| words(text, line.number, reader)));
+        }
+    }
+    found
 }
 
 fn words(text: &str, line: usize, reader: &CellReader) -> Vec<Cell> {
     let words = text.split(|c| is_between_labels(c) || "/~@、".contains(c));
     let words = words.map(|word| word.trim_end_matches([':', '.']));
-    let words = Vec::from_iter(words.filter(|word| !word.trim_matches(['#', '+', '!']).is_empty()));
+    let is_sign = |word: &str| word.trim_matches(['#', '+', '!']).is_empty() || word == "#if";
+    let words = Vec::from_iter(words.filter(|word| !is_sign(word)));
     let is_com =
         |one: &&str, next: &&str| one.eq_ignore_ascii_case("com") && next.parse::<u8>().is_ok();
     words
@@ -224,6 +301,19 @@ impl Read {
         others.map(|at| &words[at]).filter(is_name).collect()
     }
 
+    /// The words of a line that are no label, number or title, and are on no other row. A sentence has none.
+    fn spare_words<'a>(&self, words: &'a [Cell]) -> Vec<&'a Cell> {
+        let is_spare = |word: &&Cell| {
+            let is_new = self.others.get(&word.text) <= Some(&1) && !self.has(&word.text);
+            let is_word = word.text.starts_with(char::is_alphabetic) && !word.is_plain_number();
+            is_new && is_word && word.is_name() && !is_title(word)
+        };
+        match words.iter().any(|word| is_prose(&word.text)) {
+            true => Vec::new(),
+            false => words.iter().filter(is_spare).collect(),
+        }
+    }
+
     /// The words of a line that look like icons and are on no other row, unless it has a remark.
     fn left_over<'a>(&self, words: &'a [Cell]) -> Vec<&'a Cell> {
         let stem = |text: &str| text.trim_end_matches(char::is_numeric).to_uppercase();
@@ -270,8 +360,8 @@ fn warn(
             let icons = unread.values().flatten().copied().collect();
             let advice = guess::advice(lines, &icons, |line| unread.contains_key(&line));
             // A template for a row of a grid would read the other rows too, and ignore their header.
-            let advice =
-                advice.filter(|(_, text)| !table.found.is_empty() || !text.contains("{labels}"));
+            let advice = advice
+                .filter(|(_, text)| !table.map.found.is_empty() || !text.contains("{labels}"));
             text.extend(advice.map(|(_, advice)| format!(", or {advice}")));
         }
         report.warn(*some[0].0, text);

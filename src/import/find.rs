@@ -8,7 +8,7 @@ use super::{
     edge::Kind,
     layout::{self, Table},
     report::Report,
-    sheet::CellReader,
+    sheet::{Cell, CellReader},
     source::Source,
     template::{Template, guess, map::Map},
 };
@@ -34,10 +34,8 @@ pub(super) fn described(
             None => report.file.fail(format!("no line with a label fits `--line`; {}", advice(source).1)),
         };
     }
-    let (shared, single): (Vec<_>, Vec<_>) =
-        own.digit_cells().partition(|cell| cell.text.contains('/'));
-    if shared.len() > 2 + single.len() / 4 {
-        let (line, labels) = (shared[0].line, quoted(&shared[0].text));
+    if let Some(cell) = crowded_cell(&own) {
+        let (line, labels) = (cell.line, quoted(&cell.text));
         return report.file.at(line).fail(format!(
             "`--line` puts {labels} on one SEG and COM, and so with many others; correct its fields"
         ));
@@ -83,7 +81,9 @@ pub(super) fn described(
         is_described: true,
         ..own
     });
-    table.found.append(&mut map.found);
+    map.found.append(&mut table.map.found);
+    map.sums.append(&mut table.map.sums);
+    table.map = map;
     Ok(table)
 }
 
@@ -117,10 +117,28 @@ pub(super) fn unaided(
             None => report.file.at(first).fail("there is no pin table here: no segment labels such as `1A` or `A1`, and no names between COM and SEG labels"),
         };
     };
+    if !table.map.found.is_empty() {
+        let pins = main
+            .leads
+            .iter()
+            .flat_map(|lead| lead.labels[0].number(Kind::Bare));
+        let has_masks = are_masks(&main.coms, 3) || are_masks(&Vec::from_iter(pins), 4);
+        let cause = match crowded_cell(main) {
+            Some(_) => Some("put many segments on the same SEG and COM"),
+            None => has_masks.then_some("seem to have bit masks in place of SEG or COM numbers"),
+        };
+        if let Some(cause) = cause {
+            let (line, advice) = (main.line(), advice(source).1);
+            return report
+                .file
+                .at(line)
+                .fail(format!("these lines {cause}; {advice}"));
+        }
+    }
     // A line for each segment that the search read is either of a static glass, or has its SEG and
     // COM in a form that only the user can tell. Pasted text may have a line for each cell.
     let lines = BTreeSet::from_iter(main.digit_cells().map(|cell| cell.line));
-    let is_list = lines.len() * 10 > main.digit_cells().count() * 9 && table.found.is_empty();
+    let is_list = lines.len() * 10 > main.digit_cells().count() * 9 && table.map.found.is_empty();
     let is_grid = matches!(
         main.order,
         ComOrder::Labelled | ComOrder::Conflicting | ComOrder::Numbered
@@ -151,6 +169,19 @@ pub(super) fn unaided(
         return report.file.at(line).fail(format!("each pin seems to have {count} cells, but nothing names their COMs, and {} has only {}; choose a chip with more if the glass has that many, or else {advice}", chip.name(), chip.coms()));
     }
     Ok(table)
+}
+
+/// The first cell with several labels, if there are too many for tied segments.
+fn crowded_cell(block: &Block) -> Option<&Cell> {
+    let (shared, single): (Vec<_>, Vec<_>) = block
+        .digit_cells()
+        .partition(|cell| cell.text.contains('/'));
+    (shared.len() > 2 + single.len() / 4).then(|| shared[0])
+}
+
+/// Whether there are at least `fewest` numbers, and each has a single bit.
+fn are_masks(numbers: &[u32], fewest: usize) -> bool {
+    numbers.len() >= fewest && numbers.iter().all(|number| number.is_power_of_two())
 }
 
 /// How to describe the file's lines, and the first line that a template was made from.

@@ -216,3 +216,37 @@ fn icons_in_another_form_than_the_tables_are_reported() {
         );
     }
 }
+
+#[test]
+fn one_ordinary_word_after_a_row_is_an_icon_unless_it_is_marked_as_a_remark() {
+    for (end, warnings) in [
+        ("valve", &["`valve` on line 5"][..]),
+        ("Z7", &["`Z7` on line 5"]),
+        ("V", &["`V` on line 5"]),
+        ("// unit", &[]),
+        ("second digit", &[]),
+    ] {
+        let text = table(GLASS).replace("kg", &format!("kg\t{end}"));
+        assert_reads(&ht1621(), text, &wiring(0, GLASS), warnings);
+    }
+}
+
+#[test]
+fn icons_in_an_array_of_their_own_are_reported() {
+    let digits = code("  {SEG$s, COM$c}, // $n", &wiring(0, GLASS));
+    for (array, warnings) in [
+        (
+            "const Pin more[] = {\n  {9, 0}, // valve\n};",
+            &["`valve` on line 21"][..],
+        ),
+        (
+            "const char *icons[] = {\"leak\", \"tap\"};",
+            &["`leak`, `tap` on line 20"],
+        ),
+        ("enum Symbol {\n  LEAK = 0x91\n};", &["`LEAK` on line 21"]),
+        ("const char *days[] = {\"Sun\", \"Mon\"};", &[]),
+    ] {
+        let text = format!("const Pin digits[] = {{\n{digits}}};\n\n{array}\n");
+        assert_reads(&ht1621(), text, &wiring(0, GLASS), warnings);
+    }
+}

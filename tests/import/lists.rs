@@ -113,3 +113,21 @@ SEG\\COM  0   1   2   3
     glass.insert((3, 3), "low bat".into());
     assert_reads(&ht1621(), table, &glass, &[]);
 }
+
+#[test]
+fn a_list_in_a_cell_keeps_its_empty_places() {
+    let lists = [
+        "COM0",
+        "COM1",
+        "COM2",
+        "COM3",
+        "/1F/1E/1D",
+        "1A/1B/1G/1C",
+        "kg/2F/2E/2D",
+        "2A/2B/2G/2C",
+    ];
+    let row = |(pin, list)| format!("<tr><td>{pin}</td><td>{list}</td></tr>\n");
+    let table = String::from_iter((1..).zip(lists).map(row));
+    let glass = wiring(0, "- 1F 1E 1D | 1A 1B 1G 1C | kg 2F 2E 2D | 2A 2B 2G 2C");
+    assert_reads(&ht1621().first_seg(0), table, &glass, &[]);
+}

@@ -96,3 +96,54 @@ fn half_of_a_table_is_not_taken_for_icons_silently() {
         &["a part of the table is missing"],
     );
 }
+
+/// A glass with an empty cell on each COM.
+const SPARSE: &str = "- 1F 1E 1D | 1A 1B 1G 1C | 2F - 2E 2D | 2A 2B 2G 2C | T1 T2 - - | kg - V W";
+
+#[test]
+fn a_header_may_have_lost_its_corner() {
+    let across = table(SPARSE).replacen("SEG\t", "", 1).replace('\t', ",");
+    let down = "0,1,2,3\nCOM0,1F,1A,2F,2A\nCOM1,1G,1B,2G,2B\nCOM2,1E,1C,2E,2C\nCOM3,1D,1P,2D,kg\n";
+    assert_reads(&ht1621(), across.replace('-', ""), &wiring(0, SPARSE), &[]);
+    assert_reads(&ht1621(), down, &wiring(0, GLASS), &[]);
+}
+
+#[test]
+fn a_short_row_of_a_csv_file_may_have_lost_any_cell() {
+    let text = table(GLASS).replace("\tkg", "").replace('\t', ",");
+    let glass = wiring(0, &GLASS.replace("kg", "-"));
+    assert_reads(&ht1621(), text, &glass, &["do not line up"]);
+}
+
+#[test]
+fn a_sign_may_follow_the_label_of_a_com() {
+    let text =
+        "SEG 0 1 2 3\nCOM0~1F 1A 2F 2A\nCOM1~1G 1B 2G 2B\nCOM2~1E 1C 2E 2C\nCOM3~1D 1P 2D kg\n";
+    for sign in [" - ", ":"] {
+        assert_reads(&ht1621(), text.replace('~', sign), &wiring(0, GLASS), &[]);
+    }
+}
+
+#[test]
+fn a_sign_may_mark_the_pin_of_each_com() {
+    let text = "\
+PIN,1,2,3,4,5,6,7,8
+COM0,*,,,,1F,1A,2F,2A
+COM1,,*,,,1G,1B,2G,2B
+COM2,,,*,,1E,1C,2E,2C
+COM3,,,,*,1D,1P,2D,kg
+";
+    assert_reads(&ht1621().first_seg(0), text, &wiring(0, GLASS), &[]);
+}
+
+#[test]
+fn the_header_places_the_cells_where_no_row_is_full() {
+    let text = "\
+SEG   0   1   2   3   4   5
+COM0      1A  2F  2A  T1  kg
+COM1  1F  1B      2B  T2
+COM2  1E  1G  2E  2G      V
+COM3  1D  1C  2D  2C      W
+";
+    assert_reads(&ht1621(), text, &wiring(0, SPARSE), &[]);
+}

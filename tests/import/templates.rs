@@ -288,3 +288,53 @@ fn a_template_that_cannot_be_right_is_refused() {
         assert_refused(&ht1621().line(template), &code, &[cause]);
     }
 }
+
+#[test]
+fn a_mask_that_is_called_a_com_or_a_seg_is_not_its_number() {
+    let glass = wiring(0, GLASS);
+    let swapped = Cells::from_iter(
+        glass
+            .iter()
+            .map(|(&(seg, com), name)| ((com, seg), name.clone())),
+    );
+    for code in [
+        code("#define $n { .seg = $s, .com = $m }", &glass),
+        code("#define $n { .com = $s, .seg = $m }", &swapped),
+    ] {
+        assert_refused(&Importer::new("HT1622"), &code, &["bit masks"]);
+        let message = try_import(&ht1621(), &code).unwrap_err().to_string();
+        assert_reads(&advised(&message), code, &glass, &[]);
+    }
+    for style in [
+        "#define $n { .seg = $s, .com = 1 << $c }",
+        "#define $n { .com = $c, .seg = (1U<<$s) }",
+    ] {
+        assert_reads(&ht1621(), code(style, &meter()), &meter(), &[]);
+    }
+}
+
+#[test]
+fn a_number_that_the_map_needs_is_never_ignored_silently() {
+    let offset = code("#define $n (COM$c + SEG$s + 8)", &meter());
+    assert_reads(&ht1621(), offset, &meter(), &["first number of the sum"]);
+    let both = code("#define $n {SEG$s, COM$c}", &meter()).replace("COM3}", "COM3 | COM2}");
+    assert_reads(&ht1621(), both, &meter(), &["first number of the sum"]);
+
+    let on_chip = |chip: &str, segs| {
+        code(
+            &format!("#define $n AT({chip}, SEG$s, COM$c)"),
+            &wiring(0, segs),
+        )
+    };
+    let two_chips = on_chip("0", METER) + &on_chip("1", "4F 4G 4E 4D | 4A 4B 4C");
+    assert_refused(&ht1621(), two_chips, &["on the same SEG and COM"]);
+}
+
+#[test]
+fn code_that_is_commented_out_in_any_way_lights_nothing() {
+    let live = code("#define $n AT(SEG$s, COM$c)", &meter());
+    for (before, after) in [("/*\n", "\n*/"), ("#if 0\n", "\n#endif"), ("\n# ", "")] {
+        let text = format!("{before}#define OLD AT(SEG4, COM0){after}\n{live}");
+        assert_reads(&ht1621(), text, &meter(), &["`OLD` on line 2"]);
+    }
+}

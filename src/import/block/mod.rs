@@ -34,6 +34,10 @@ pub(super) struct Block {
 }
 
 impl Block {
+    pub(super) fn line(&self) -> usize {
+        self.leads.first().map_or(1, Lead::line)
+    }
+
     /// How many of its COMs have a name on some pin.
     pub(super) fn wired_coms(&self) -> usize {
         let is_wired = |&com: &usize| self.leads.iter().any(|lead| lead.cells[com].is_name());

@@ -32,8 +32,8 @@ const MOST_WORDS: usize = 1 << 15;
 #[derive(Debug, Default)]
 pub(super) struct Table {
     pub(super) blocks: Vec<Block>,
-    /// What templates found, as in [`Map::found`].
-    pub(super) found: Vec<(usize, String)>,
+    /// What templates found.
+    pub(super) map: Map,
 }
 
 /// A reader that knows the digits that are named anywhere in the file.
@@ -134,17 +134,17 @@ impl Coms {
 pub(super) fn best(source: &Source, reader: &CellReader, chip: &Facts) -> Option<Table> {
     let (mut best, mut is_too_large) = (((0, 0), Table::default()), false);
     // `trust` is in percent. Of two equal readings, the one that explains more of the file wins.
-    let mut weigh = |blocks: Vec<Block>, found, trust: i64| {
+    let mut weigh = |blocks: Vec<Block>, map, trust: i64| {
         let score = (score(&blocks, chip.coms()) * trust, cells_read(&blocks));
         if score.0 > 0 && score > best.0 {
-            best = (score, Table { blocks, found });
+            best = (score, Table { blocks, map });
         }
     };
     let mut consider = |sheet: Sheet, coms: Coms, trust: i64| {
         for view in coms.views(&sheet) {
             match view.height * view.width > MOST_CELLS {
                 true => is_too_large = true,
-                false => weigh(block::find(&view, reader), Vec::new(), trust),
+                false => weigh(block::find(&view, reader), Map::default(), trust),
             }
         }
     };
@@ -193,7 +193,7 @@ pub(super) fn best(source: &Source, reader: &CellReader, chip: &Facts) -> Option
     } else {
         100
     };
-    weigh([block].into(), map.found, trust);
+    weigh([block].into(), map, trust);
     Some(best.1).filter(|table| !table.blocks.is_empty() || !is_too_large)
 }
 

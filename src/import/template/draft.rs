@@ -6,7 +6,7 @@ use std::{
     vec::Vec,
 };
 
-use super::{Field, Piece, label_length, literal, map::run_together, number_at};
+use super::{Field, Piece, is_in_word, label_length, literal, map::run_together, number_at};
 use crate::import::{
     digits::Digits,
     edge::{self, Kind, Title},
@@ -14,6 +14,9 @@ use crate::import::{
     layout::most_common,
     source::Line,
 };
+
+/// What may stand between the 1 and the `<<` of a mask.
+const SHIFT_GAP: [char; 5] = [' ', 'u', 'U', 'l', 'L'];
 
 /// A template for one label or list of a line, or for the heading that the line starts with.
 #[derive(Debug, Clone)]
@@ -95,12 +98,18 @@ fn labels<'a>(words: impl Iterator<Item = &'a Word<'a>>, icons: &BTreeSet<&str>)
     };
     let words = BTreeSet::from_iter(words.map(|word| word.1));
     let digits = Digits::among(words.iter().copied().flat_map(cores));
+    // `1U` is a number, except on a starburst whose letters go that far.
+    let has_late_letters = digits.letters.values().any(|letters| letters.contains("T"));
+    let is_segment = |text: &str| {
+        let is_unsigned = text.ends_with(['U', 'u']) && !has_late_letters;
+        !is_unsigned && !digits.in_cell(text).is_empty()
+    };
     let is_label = |text: &&str| {
         let form = label::mark(text).map(|mark| mark.form);
         let is_mark = matches!(form, Some(MarkForm::OfDigit | MarkForm::Counted));
         is_mark && !text.contains([':', '.'])
             || icons.contains(text)
-            || !digits.in_cell(text).is_empty()
+            || is_segment(text)
             || run_together(text).is_some()
     };
     let label = |word| Some((word, cores(word).find(is_label)?));
@@ -147,7 +156,10 @@ fn pieces(
                         at + core.len(),
                     )
                 }
-                (_, None) if let Some((value, length)) = number_at(&line[at..]) => {
+                (_, None)
+                    if let Some((value, length)) = number_at(&line[at..])
+                        && !is_shifted_one(line, at) =>
+                {
                     let title = titles.get(index).copied().filter(|_| length == word.len());
                     let field = title.unwrap_or(named(before, &line[at + length..]));
                     (Piece::Number(field), value, at + length)
@@ -197,8 +209,22 @@ fn list_end(line: &str, words: &[Word<'_>], labels: &Labels<'_>) -> Option<usize
         .and(list.last().copied().map(end))
 }
 
+/// Whether the number at `at` is the 1 of a mask such as `1 << 3`.
+fn is_shifted_one(line: &str, at: usize) -> bool {
+    let after = line[at..].strip_prefix('1').unwrap_or("");
+    let is_shifted = after.trim_start_matches(SHIFT_GAP).starts_with("<<");
+    is_shifted && !line[..at].ends_with(is_in_word)
+}
+
 /// What the text before a number calls it.
 fn named(before: &str, after: &str) -> Field {
+    if let Some(shifted) = before.trim_end().strip_suffix("<<") {
+        let name = shifted.trim_end_matches(SHIFT_GAP).strip_suffix('1');
+        let field = name.map(|name| named(name, ""));
+        return field
+            .filter(|field| [Field::Com, Field::Seg].contains(field))
+            .unwrap_or(Field::Bit);
+    }
     let joined = before.trim_end_matches([' ', '\t', '_', '=', ':', '[', '(', '.', '#', '"']);
     let word = joined
         .rsplit(|c: char| !c.is_alphabetic())
@@ -209,7 +235,7 @@ fn named(before: &str, after: &str) -> Field {
     match (word.as_str(), edge::numbers(&label).first()) {
         // The name of a macro does not say which of its arguments is which.
         _ if before.trim_end().ends_with('(') && after.starts_with(',') => Field::Number,
-        _ if before.trim_end().ends_with("<<") || word == "BIT" => Field::Bit,
+        ("BIT", _) => Field::Bit,
         _ if edge::com(&label).is_some() || word == "C" && joined == before => Field::Com,
         ("ADDR" | "ADDRESS", _) => Field::Address,
         ("RAM", _) => Field::Number,

@@ -169,10 +169,13 @@ fn guess(drafts: &[Draft], has_halves: bool) -> Template {
     let mut unnamed = with(&draft, Field::Number);
     unnamed.retain(|at| values[at].len() > 1 || drafts.len() < 4);
     unnamed.sort_by_key(|&at| (!is_mask(at), highest(at), Reverse(at)));
-    for at in with(&draft, Field::Bit)
-        .into_iter()
-        .filter(|&at| is_mask(at))
-    {
+    // A mask may be called a bit, a COM or a SEG.
+    let mut named = [Field::Com, Field::Seg]
+        .map(|field| with(&draft, field))
+        .concat();
+    named.retain(|at| values[at].len() > 2 && draft.has(&[Field::Com]));
+    named.splice(..0, with(&draft, Field::Bit));
+    if let Some(at) = named.into_iter().find(|&at| is_mask(at)) {
         draft.pieces[at].0 = Piece::Number(Field::Mask);
     }
     // As in `SEG102`.

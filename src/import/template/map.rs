@@ -72,25 +72,26 @@ pub(in crate::import) struct Map {
     connections: Vec<Connection>,
     /// Each label as its line has it, with the number of that line. A heading has an empty one.
     pub(in crate::import) found: Vec<(usize, String)>,
+    /// The lines on which a template has read only the first part of a sum.
+    pub(in crate::import) sums: Vec<usize>,
     /// What the templates left of each line.
     pub(in crate::import) rest: Vec<Line>,
 }
 
 impl Map {
     pub(in crate::import) fn read(templates: &[Template], lines: &[Line]) -> Self {
-        let fits = lines.iter().map(|line| find_all(templates, &line.text));
-        let fits = Vec::from_iter(lines.iter().zip(fits));
-        let is_comment = |line: &Line| matches!(line.text.trim_start().get(..2), Some("//" | "/*"));
+        let fits = Vec::from_iter(lines.iter().map(|line| find_all(templates, &line.text)));
+        let comments = are_commented_out(lines);
         let has_label = |all: &[Found<'_>]| all.iter().any(|found| !found.labels.is_empty());
-        let labelled = fits.iter().filter(|(_, all)| has_label(all));
-        let (comments, code): (Vec<_>, Vec<_>) = labelled.partition(|(line, _)| is_comment(line));
+        let labelled = fits.iter().zip(&comments).filter(|(all, _)| has_label(all));
+        let (dead, live): (Vec<_>, Vec<_>) = labelled.partition(|&(_, &is_comment)| is_comment);
         // In live code, a line that is commented out does not count.
-        let is_code = comments.len() * 3 < code.len();
+        let is_code = dead.len() * 3 < live.len();
         let is_number = |piece: &Piece| piece.is_used() && !piece.is_label();
         let has_bare_labels = (templates.iter()).any(|own| !own.pieces.iter().any(is_number));
 
         let (mut map, mut heading) = (Self::default(), BTreeMap::new());
-        for (line, all) in fits {
+        for ((line, all), is_comment) in lines.iter().zip(fits).zip(comments) {
             let (mut numbers, mut rest) = (heading.clone(), line.clone());
             for found in all {
                 let blank = " ".repeat(found.span.len());
@@ -109,7 +110,9 @@ impl Map {
                         _ => heading.extend(found.numbers),
                     }
                     map.found.push((line.number, String::new()));
-                } else if !is_code || !is_comment(line) {
+                } else if !is_code || !is_comment {
+                    map.sums
+                        .extend(is_part_of_sum(&line.text, found.span.end).then_some(line.number));
                     map.add_all(&found, &numbers, line.number);
                 }
             }
@@ -236,6 +239,29 @@ impl Map {
             is_described: false,
         }
     }
+}
+
+/// Whether each line is in a comment, or under `#if 0`.
+fn are_commented_out(lines: &[Line]) -> Vec<bool> {
+    const MARKS: [(&str, &str); 4] = [("/*", "*/"), ("#if 0", "#e"), ("//", ""), ("# ", "")];
+    let mut open = None;
+    let is_commented_out = |line: &Line| {
+        let text = line.text.trim_start();
+        let marks = open.or(MARKS.into_iter().find(|(start, _)| text.starts_with(start)));
+        open = marks.filter(|(_, end)| !text.contains(end));
+        marks.is_some()
+    };
+    lines.iter().map(is_commented_out).collect()
+}
+
+/// Whether code adds another number at `at`, as in `SEG3 + 8` or `COM0 | COM1`.
+fn is_part_of_sum(line: &str, at: usize) -> bool {
+    let next = line[at..].trim_start().strip_prefix(['+', '|']);
+    let next = next.unwrap_or("").trim_start_matches([' ', '(']);
+    let word = next.find(char::is_numeric).map(|end| &next[..end]);
+    let before = line[..at].trim_end_matches(|last: char| last.is_numeric() || last == ')');
+    let is_code = line.contains('=') || line.contains("#define");
+    is_code && word.is_some_and(|word| before.ends_with(word))
 }
 
 /// The labels of a list, which may be run together as in `1abcd`.

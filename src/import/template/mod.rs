@@ -175,7 +175,7 @@ fn field(name: &str) -> Result<Piece, String> {
     })
 }
 
-fn is_in_word(character: char) -> bool {
+pub(super) fn is_in_word(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
