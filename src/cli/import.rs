@@ -45,18 +45,13 @@ fn numbers<T: TryFrom<u16>>(text: &str) -> Result<Numbers<T>, &'static str> {
     let range = |range: &str| {
         let (first, last) = range.split_once('-').unwrap_or((range, range));
         let (first, last): (u16, u16) = (first.trim().parse().ok()?, last.trim().parse().ok()?);
-        Some(Vec::from_iter(
-            (first..=last).chain((last..=first).rev().filter(|_| last < first)),
-        ))
+        // It rises to `last`, or falls to it.
+        let all = (first..last).chain((last..=first.max(last)).rev());
+        all.map(|number| number.try_into().ok()).collect()
     };
-    let all: Option<Vec<_>> = text.split(',').map(range).collect();
-    all.and_then(|all| {
-        all.concat()
-            .into_iter()
-            .map(|number| number.try_into().ok())
-            .collect()
-    })
-    .ok_or("give numbers or ranges, such as 1-4, 4-1 or 1,3,5-7")
+    let all: Option<Vec<Vec<T>>> = text.split(',').map(range).collect();
+    let all = all.ok_or("give numbers or ranges, such as 1-4, 4-1 or 1,3,5-7")?;
+    Ok(all.into_iter().flatten().collect())
 }
 
 fn field(text: &str) -> Result<(String, Numbers<u16>), &'static str> {

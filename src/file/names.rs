@@ -26,6 +26,16 @@ pub(super) struct Link<T> {
     pub(super) place: Place,
 }
 
+impl Cell {
+    fn link<T>(&self, what: T) -> Link<T> {
+        Link {
+            what,
+            electrode: self.electrode,
+            place: self.place.clone(),
+        }
+    }
+}
+
 /// Everything that the table names. Each list has at least one link.
 #[derive(Debug, Default)]
 pub(super) struct Named {
@@ -55,39 +65,24 @@ pub(super) fn classify(
     };
     for (name, cell) in &names {
         text::check_name(name, &cell.place)?;
-        let (electrode, place) = (cell.electrode, cell.place.clone());
         let is_whole =
             |digit| ('a'..='g').all(|letter| spelled.contains(format!("{letter}{digit}").as_str()));
         let reversed = letter_first(name).filter(|&(digit, _)| is_whole(digit));
         if let Some((digit, what)) = segment(name, inner).or(reversed) {
-            named.digits.entry(digit).or_default().push(Link {
-                what,
-                electrode,
-                place,
-            });
+            named.digits.entry(digit).or_default().push(cell.link(what));
         } else if let Some((matrix, at)) = name.split_once('@').filter(|(_, at)| !at.is_empty()) {
             let Some(what) = pixel(at).filter(|_| !matrix.is_empty()) else {
-                return place.fail(format!(
+                return cell.place.fail(format!(
                     "{} is not a pixel; write it like `left@4:0`, with x and y below {}",
                     quoted(name),
                     limits::MATRIX_SIDE
                 ));
             };
-            named
-                .matrices
-                .entry(matrix.trim().into())
-                .or_default()
-                .push(Link {
-                    what,
-                    electrode,
-                    place,
-                });
+            let links = named.matrices.entry(matrix.trim().into()).or_default();
+            links.push(cell.link(what));
         } else {
-            named.icons.entry(name.clone()).or_default().push(Link {
-                what: (),
-                electrode,
-                place,
-            });
+            let links = named.icons.entry(name.clone()).or_default();
+            links.push(cell.link(()));
         }
     }
     Ok(named)
@@ -169,18 +164,10 @@ fn split_and_rename<'a>(
         }
         names.extend(in_cell.into_iter().map(|name| (name, cell)));
     }
-    for entry in renames
-        .iter()
-        .filter(|entry| !theirs.contains(&entry.key))
-        .take(20)
-    {
-        let fix = suggest(
-            &entry.key,
-            theirs
-                .iter()
-                .map(String::as_str)
-                .filter(|name| name.len() < 256),
-        );
+    let unused = renames.iter().filter(|entry| !theirs.contains(&entry.key));
+    for entry in unused.take(20) {
+        let known = theirs.iter().map(String::as_str);
+        let fix = suggest(&entry.key, known.filter(|name| name.len() < 256));
         warnings.push(entry.place.problem(format!(
             "the table has no {} to rename; {fix}",
             quoted(&entry.key)

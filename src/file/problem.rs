@@ -6,6 +6,8 @@ use std::{
     sync::Arc,
 };
 
+use crate::panel::Electrode;
+
 /// A mistake in a panel file: an error that stops it from loading, or a warning.
 ///
 /// It prints as the file and line, what is wrong, and how to fix it.
@@ -87,6 +89,13 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.file)?;
         self.line.map_or(Ok(()), |line| write!(f, ":{line}"))
+    }
+}
+
+impl Electrode {
+    /// As messages name it.
+    pub(crate) fn title(self) -> String {
+        format!("SEG{} COM{}", self.seg(), self.com())
     }
 }
 

@@ -34,16 +34,18 @@ pub(super) struct Axis {
 
 impl Axis {
     pub(super) fn number(&self, lead: &Lead) -> Option<u32> {
-        let label = lead
-            .labels
-            .get(self.index)
-            .filter(|label| !label.is_com() || lead.is_com_pin())?;
+        let label = lead.labels.get(self.index)?;
         // A table may write `SEG0, 1, 2`.
-        label.number(self.kind).or_else(|| {
-            label
-                .number(Kind::Bare)
-                .filter(|_| label.numbers.len() == 1)
-        })
+        let bare = label
+            .number(Kind::Bare)
+            .filter(|_| label.numbers.len() == 1);
+        (label.number(self.kind).or(bare)).filter(|_| !label.is_com() || lead.is_com_pin())
+    }
+
+    /// The numbers of a block's wired pins.
+    pub(super) fn numbers(&self, block: &Block) -> Vec<u32> {
+        let leads = block.wired_leads();
+        leads.filter_map(|lead| self.number(lead)).collect()
     }
 }
 
@@ -52,17 +54,13 @@ pub(super) fn all(block: &Block, titles: &[String]) -> Vec<Axis> {
     const KINDS: [Kind; 5] = [Kind::Seg, Kind::ShortSeg, Kind::Line, Kind::Pin, Kind::Bare];
     let wired: Vec<_> = block.wired_leads().collect();
     let axis = |index: usize, kind: Kind| {
-        let numbers: Vec<_> = wired
-            .iter()
-            .filter_map(|lead| lead.labels[index].number(kind))
-            .collect();
+        let labels = wired.iter().map(|lead| &lead.labels[index]);
+        let numbers = Vec::from_iter(labels.clone().filter_map(|label| label.number(kind)));
         let distinct: BTreeSet<_> = numbers.iter().collect();
         let title = Title::of(&titles[index]);
         let numbers_com_pins = (block.leads.iter())
             .any(|lead| lead.is_com_pin() && lead.labels[index].number(kind).is_some());
-        let is_hex = wired
-            .iter()
-            .all(|lead| lead.labels[index].text.starts_with("0x"));
+        let is_hex = labels.clone().all(|label| label.text.starts_with("0x"));
         let title_is_silent = !(title.names_seg || title.names_pin || title.names_other);
         let counts = match kind {
             Kind::Seg | Kind::ShortSeg => Counts::Segs,
@@ -103,39 +101,26 @@ pub(super) fn all(block: &Block, titles: &[String]) -> Vec<Axis> {
 
 /// Whether a line of numbers only happens to be near the table, as an array in source code may be.
 fn is_stray(block: &Block, index: usize, title: &str) -> bool {
-    let Some(lead) = block
-        .wired_leads()
-        .find(|lead| !lead.labels[index].text.is_empty())
-    else {
+    let mut leads = block.wired_leads();
+    let Some(lead) = leads.find(|lead| !lead.labels[index].text.is_empty()) else {
         return false;
     };
-    let (label, cells) = (
+    let (label, names) = (
         &lead.labels[index],
-        block.leads.iter().flat_map(|lead| &lead.cells),
+        block.cells().filter(|cell| cell.is_name()),
     );
-    let rows = BTreeSet::from_iter(cells.filter(|cell| cell.is_name()).map(|cell| cell.line));
-    let gap =
-        |lines: &mut dyn Iterator<Item = usize>| lines.map(|line| line.abs_diff(label.line)).min();
+    let rows = Vec::from_iter(BTreeSet::from_iter(names.map(|cell| cell.line)));
     let to_rows = |line: usize| rows.iter().map(|row| row.abs_diff(line)).min();
-    let nearer = lead
-        .labels
-        .iter()
-        .filter(|other| !other.text.is_empty() && to_rows(other.line) < to_rows(label.line));
-    let to_axis = gap(&mut nearer.map(|other| other.line));
+    let others = lead.labels.iter().filter(|other| !other.text.is_empty());
+    let nearer = others.filter(|other| to_rows(other.line) < to_rows(label.line));
     // Rules or empty lines may be between all the rows.
-    let step = rows
-        .iter()
-        .zip(rows.iter().skip(1))
-        .map(|(one, next)| next - one)
-        .min()
-        .unwrap_or(1);
+    let step = rows.windows(2).map(|pair| pair[1] - pair[0]).min();
+    let step = step.unwrap_or(1);
     let is_named = Title::of(title).names_pins() || label.number(Kind::Bare).is_none();
-    let is_row = block
-        .wired_leads()
-        .all(|lead| [0, label.line].contains(&lead.labels[index].line));
-    is_row
+    let is_on_its_line = |lead: &Lead| [0, label.line].contains(&lead.labels[index].line);
+    block.wired_leads().all(is_on_its_line)
         && !rows.contains(&label.line)
-        && match to_axis {
+        && match nearer.map(|other| other.line.abs_diff(label.line)).min() {
             Some(gap) => gap > step + 2 * usize::from(is_named),
             None => !is_named && to_rows(label.line) > Some(step + 2),
         }

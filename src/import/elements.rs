@@ -8,6 +8,7 @@ use std::{
 };
 
 use super::{
+    count::grouped,
     label,
     meaning::{Entry, Name},
     report::{Report, joined},
@@ -35,26 +36,20 @@ pub(super) fn digit_order(
     digits: &BTreeSet<DigitNumber>,
     report: &Report,
 ) -> Result<Vec<DigitNumber>> {
-    let mut order = Vec::new();
-    for (name, digit) in fields
-        .iter()
-        .flat_map(|(name, digits)| digits.iter().map(move |digit| (name, digit)))
-    {
-        if !digits.contains(digit) {
+    for (name, own) in fields {
+        if let Some(digit) = own.iter().find(|digit| !digits.contains(digit)) {
             let known = Vec::from_iter(digits);
             return report.file.fail(format!("the field {} has digit {digit}, but the table's digits are {known:?}; correct `--field`", quoted(name)));
         }
-        order.extend(Some(*digit).filter(|digit| !order.contains(digit)));
     }
-    let others = Vec::from_iter(digits.iter().filter(|digit| !order.contains(digit)));
-    order.extend(others);
-    Ok(order)
+    let mut seen = BTreeSet::new();
+    let all = fields.iter().flat_map(|(_, own)| own).chain(digits);
+    Ok(all.copied().filter(|&digit| seen.insert(digit)).collect())
 }
 
 /// The sections of the panel file. Those that are only proposed are comments.
 pub(super) fn sections(fields: &[Field], entries: &[Entry], report: &mut Report) -> String {
-    let mut others =
-        BTreeSet::from_iter(entries.iter().filter_map(|entry| Some(entry.stroke()?.0)));
+    let mut others = BTreeSet::from_iter(entries.iter().filter_map(Entry::digit));
     others.retain(|digit| !fields.iter().any(|(_, digits)| digits.contains(digit)));
     if fields.is_empty() && others.len() > 8 {
         report.note("All the digits make the field `main`. If the glass has several readings, give each a `--field`, such as `--field top=1-4`.");
@@ -152,29 +147,20 @@ fn key(name: &str) -> String {
 
 /// Icons that count up, such as `BAT1` to `BAT4`, by what their names start with.
 fn series<'a>(icons: &[(&str, &'a str)]) -> Vec<(&'a str, Vec<&'a str>)> {
-    let mut all: BTreeMap<&str, BTreeMap<u16, &str>> = BTreeMap::new();
-    for &(_, name) in icons
-        .iter()
-        .filter(|(written, _)| label::mark(written).is_none())
-    {
+    let steps = icons.iter().filter_map(|&(written, name)| {
         let stem = name.trim_end_matches(|figure: char| figure.is_ascii_digit());
-        if let Ok(number) = name[stem.len()..].parse() {
-            all.entry(stem.trim_end_matches(['_', '-', ' ']))
-                .or_default()
-                .insert(number, name);
-        }
-    }
-    // Many makers number all their icons, as `S1` to `S20`.
-    all.retain(|stem, steps| {
-        let counts_up = steps
-            .keys()
-            .zip(steps.keys().skip(1))
-            .all(|(one, next)| one + 1 == *next);
-        counts_up && !stem.is_empty() && steps.len() >= 3 && (stem.len() > 1 || steps.len() <= 8)
+        let number: u16 = name[stem.len()..].parse().ok()?;
+        let step = (stem.trim_end_matches(['_', '-', ' ']), (number, name));
+        label::mark(written).is_none().then_some(step)
     });
-    all.into_iter()
-        .map(|(stem, steps)| (stem, steps.into_values().collect()))
-        .collect()
+    let bar = |(stem, steps): (&'a str, Vec<_>)| {
+        let (numbers, names): (Vec<_>, Vec<_>) = BTreeMap::from_iter(steps).into_iter().unzip();
+        let counts_up = numbers.windows(2).all(|pair| pair[0] + 1 == pair[1]);
+        // Many makers number all their icons, as `S1` to `S20`.
+        let is_bar = !stem.is_empty() && names.len() >= 3 && (stem.len() > 1 || names.len() <= 8);
+        (counts_up && is_bar).then_some((stem, names))
+    };
+    grouped(steps).into_iter().filter_map(bar).collect()
 }
 
 /// The icons that spell a unit, such as `k`, `W` and `h`.

@@ -47,35 +47,24 @@ pub(super) fn described(
     rest.lines.retain(|line| !taken.contains(&line.number));
     let known = BTreeSet::from_iter(own.digit_cells().flat_map(|cell| cell.segments()));
     let has_more = |table: &Table| {
-        let cells = table
-            .blocks
-            .iter()
-            .filter(|block| block.coms.len() > 1)
-            .flat_map(Block::digit_cells);
-        cells
-            .flat_map(|cell| cell.segments())
-            .filter(|own| !known.contains(own))
-            .count()
-            >= 4
+        let grids = table.blocks.iter().filter(|block| block.coms.len() > 1);
+        let segments = grids
+            .flat_map(Block::cells)
+            .flat_map(|cell| cell.segments());
+        segments.filter(|own| !known.contains(own)).count() >= 4
     };
     let mut table = layout::best(&rest, reader, chip)
         .filter(has_more)
         .unwrap_or_default();
     // `COM4` beside lists of four counts from 1.
-    for block in table
-        .blocks
-        .iter_mut()
-        .filter(|block| block.order == ComOrder::Assumed)
-    {
-        let first = own.coms.contains(&(block.coms.len() as u32)).into();
-        block.coms = (first..).take(block.coms.len()).collect();
+    for block in &mut table.blocks {
+        if block.order == ComOrder::Assumed {
+            let first = own.coms.contains(&(block.coms.len() as u32)).into();
+            block.coms = (first..).take(block.coms.len()).collect();
+        }
     }
-    let first_com = table
-        .blocks
-        .iter()
-        .flat_map(|block| &block.coms)
-        .min()
-        .copied();
+    let coms = table.blocks.iter().flat_map(|block| &block.coms);
+    let first_com = coms.min().copied();
     let own = map.block(chip, first_com, ComOrder::Listed);
     table.blocks.push(Block {
         is_described: true,
@@ -144,11 +133,7 @@ pub(super) fn unaided(
         ComOrder::Labelled | ComOrder::Conflicting | ComOrder::Numbered
     ) && !axis::all(main, &main.axes).is_empty();
     if let Some(&line) = lines.first().filter(|_| is_list && !is_grid) {
-        let has_com_pin = table
-            .blocks
-            .iter()
-            .flat_map(|block| &block.leads)
-            .any(Lead::is_com_pin);
+        let has_com_pin = table.leads().any(Lead::is_com_pin);
         let advice = advice(source).1;
         if !may_be_static(main, has_com_pin, chip) {
             return report.file.at(line).fail(format!("these lines have a segment each, but do not say which number is its SEG and which its COM; {advice}"));
@@ -161,11 +146,7 @@ pub(super) fn unaided(
         && !main.is_byte_map(chip.coms())
         && main.order != ComOrder::Labelled
     {
-        let (line, count, advice) = (
-            main.leads.first().map_or(1, Lead::line),
-            main.coms.len(),
-            advice(source).1,
-        );
+        let (line, count, advice) = (main.line(), main.coms.len(), advice(source).1);
         return report.file.at(line).fail(format!("each pin seems to have {count} cells, but nothing names their COMs, and {} has only {}; choose a chip with more if the glass has that many, or else {advice}", chip.name(), chip.coms()));
     }
     Ok(table)
@@ -198,8 +179,8 @@ fn may_be_static(block: &Block, has_com_pin: bool, chip: &Facts) -> bool {
     let Some(axis) = axis::best(&axes, false).filter(|_| block.coms.len() == 1) else {
         return false;
     };
-    let numbers = || block.wired_leads().filter_map(|lead| axis.number(lead));
-    let span = (numbers().max().unwrap_or(0) - numbers().min().unwrap_or(0)) as usize;
+    let numbers = BTreeSet::from_iter(axis.numbers(block));
+    let span = (numbers.last().unwrap_or(&0) - numbers.first().unwrap_or(&0)) as usize;
     let may_count_coms = |index: usize| {
         let numbers = block
             .wired_leads()

@@ -13,6 +13,7 @@
 mod account;
 mod axis;
 mod block;
+mod count;
 mod digits;
 mod edge;
 mod elements;

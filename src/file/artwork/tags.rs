@@ -279,7 +279,7 @@ impl Findings<'_, '_> {
         let named = labels.electrodes();
         for (node, tag) in &self.tags {
             for unnamed in tag.electrodes.difference(&named) {
-                let name = format!("SEG{} COM{}", unnamed.seg(), unnamed.com());
+                let name = unnamed.title();
                 self.warnings.push((*node, format!(
                     "a shape is tagged {name}, where the table has nothing; `data-seg` and `data-com` are the chip's pins, from 0"
                 )));

@@ -2,7 +2,12 @@
 
 mod overlaps;
 
-use std::{collections::BTreeMap, format, string::String, vec::Vec};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    format,
+    string::String,
+    vec::Vec,
+};
 
 use super::{
     keys::{self, Keys, Value, entries},
@@ -33,40 +38,23 @@ pub(super) fn assemble(
     chip: &Facts,
     warnings: &mut Vec<Problem>,
 ) -> Result<Vec<Declared>> {
-    let mut all = Assembly {
-        declared: Vec::new(),
-        indices: BTreeMap::new(),
-        connections: 0,
-    };
+    let mut all = Assembly::default();
+    let icon = |electrodes: Vec<Electrode>| Element::Icon(Icon::new(electrodes.leak()));
     for (name, links) in &named.icons {
         let electrodes = links.iter().map(|link| link.electrode).collect();
-        all.add(
-            name,
-            Element::Icon(Icon::new(Vec::leak(electrodes))),
-            &links[0].place,
-        )?;
+        all.add(name, icon(electrodes), &links[0].place)?;
     }
     for group in entries(&keys.icons)? {
-        let mut electrodes = all.icons(&group)?.concat();
-        electrodes.sort();
-        electrodes.dedup();
-        all.add(
-            &group.key,
-            Element::Icon(Icon::new(electrodes.leak())),
-            &group.place,
-        )?;
+        let electrodes = BTreeSet::from_iter(all.icons(&group)?.concat());
+        all.add(&group.key, icon(Vec::from_iter(electrodes)), &group.place)?;
     }
     for bar in entries(&keys.bars)? {
         let steps = all.icons(&bar)?;
         all.add(&bar.key, Element::Bar(Bar::new(steps.leak())), &bar.place)?;
     }
-    for choice in entries(&keys.choices)? {
-        let icons = all.choice_icons(&choice)?;
-        all.add(
-            &choice.key,
-            Element::Choice(Choice::new(icons.leak())),
-            &choice.place,
-        )?;
+    for entry in entries(&keys.choices)? {
+        let choice = Choice::new(all.choice_icons(&entry)?.leak());
+        all.add(&entry.key, Element::Choice(choice), &entry.place)?;
     }
     for (index, (name, links)) in named.matrices.iter().enumerate() {
         if index == limits::MATRICES {
@@ -76,40 +64,30 @@ pub(super) fn assemble(
         }
         all.add(name, Element::Matrix(wired_matrix(links)), &links[0].place)?;
     }
-    for matrix in entries(&keys.matrices)? {
-        all.add(
-            &matrix.key,
-            Element::Matrix(regular_matrix(&matrix, chip)?),
-            &matrix.place,
-        )?;
+    for entry in entries(&keys.matrices)? {
+        let matrix = regular_matrix(&entry, chip)?;
+        all.add(&entry.key, Element::Matrix(matrix), &entry.place)?;
     }
     all.fields(named, keys, warnings)?;
     warnings.extend(overlaps::icons_that_need_a_choice(&all.declared));
 
-    all.declared
-        .sort_by_cached_key(|declared| match declared.part.element {
-            Element::Field(_) => (0, "", 0),
-            Element::Matrix(_) => (1, "", 0),
-            Element::Bar(_) => (2, "", 0),
-            Element::Choice(_) => (4, "", 0),
-            Element::Icon(_) => {
-                let stem = declared
-                    .part
-                    .name
-                    .trim_end_matches(|c: char| c.is_ascii_digit());
-                (
-                    3,
-                    stem,
-                    declared.part.name[stem.len()..].parse().unwrap_or(0_u32),
-                )
-            }
-        });
+    let order = |&Declared { part, .. }: &Declared| match part.element {
+        Element::Field(_) => (0, "", 0),
+        Element::Matrix(_) => (1, "", 0),
+        Element::Bar(_) => (2, "", 0),
+        Element::Choice(_) => (4, "", 0),
+        Element::Icon(_) => {
+            let stem = part.name.trim_end_matches(|c: char| c.is_ascii_digit());
+            (3, stem, part.name[stem.len()..].parse().unwrap_or(0_u32))
+        }
+    };
+    all.declared.sort_by_cached_key(order);
     Ok(all.declared)
 }
 
+#[derive(Default)]
 struct Assembly {
     declared: Vec<Declared>,
-    indices: BTreeMap<&'static str, usize>,
     connections: usize,
 }
 
@@ -117,8 +95,8 @@ impl Assembly {
     fn add(&mut self, name: &str, element: Element, place: &Place) -> Result<&mut Declared> {
         const MOST: usize = 1024;
         text::check_name(name, place)?;
-        if let Some(&index) = self.indices.get(name) {
-            let first = &self.declared[index].place;
+        if let Some(first) = self.declared.iter().find(|one| one.part.name == name) {
+            let first = &first.place;
             return place.fail(format!("the name {} is taken, at {first}; choose another, or change that one in `[rename]`", quoted(name)));
         }
         if self.declared.len() == MOST {
@@ -127,7 +105,6 @@ impl Assembly {
             ));
         }
         let (name, index) = (&*String::from(name).leak(), self.declared.len());
-        self.indices.insert(name, index);
         self.declared.push(Declared {
             part: Part {
                 name,
@@ -153,22 +130,19 @@ impl Assembly {
 
     fn icon(&mut self, value: &Value<'_>) -> Result<Icon> {
         let name = value.name()?;
-        if let Some(Element::Icon(icon)) = self
-            .indices
-            .get(name.as_str())
-            .map(|&index| self.declared[index].part.element)
-        {
-            self.spend(icon.electrodes.len(), &value.place)?;
-            return Ok(icon);
-        }
         let icons = self
             .declared
             .iter()
-            .filter(|declared| matches!(declared.part.element, Element::Icon(_)));
-        let fix = suggest(&name, icons.map(|declared| declared.part.name));
-        value
-            .place
-            .fail(format!("no icon is called {}; {fix}", quoted(&name)))
+            .filter_map(|one| match one.part.element {
+                Element::Icon(icon) => Some((one.part.name, icon)),
+                _ => None,
+            });
+        let Some((_, icon)) = icons.clone().find(|&(known, _)| known == name) else {
+            let fix = suggest(&name, icons.map(|(known, _)| known));
+            return (value.place).fail(format!("no icon is called {}; {fix}", quoted(&name)));
+        };
+        self.spend(icon.electrodes.len(), &value.place)?;
+        Ok(icon)
     }
 
     fn icons(&mut self, list: &Value<'_>) -> Result<Vec<&'static [Electrode]>> {
@@ -228,12 +202,9 @@ impl Assembly {
         fields
             .iter()
             .try_for_each(|entry| self.field(entry, &digits, named))?;
+        let in_fields = BTreeSet::from_iter(self.declared.iter().flat_map(|one| &one.digits));
         for (number, links) in &named.digits {
-            if !self
-                .declared
-                .iter()
-                .any(|declared| declared.digits.contains(number))
-            {
+            if !in_fields.contains(number) {
                 warnings.push(links[0].place.problem(format!(
                     "digit {number} is in no field, so nothing can light it; add it to one"
                 )));

@@ -160,16 +160,9 @@ impl<'a> Value<'a> {
         let number = number
             .filter(|number| range.contains(number))
             .and_then(|number| number.try_into().ok());
-        number.map_or_else(
-            || {
-                self.wrong(&format!(
-                    "a whole number from {} to {}",
-                    range.start(),
-                    range.end()
-                ))
-            },
-            Ok,
-        )
+        let (least, most) = range.into_inner();
+        let wrong = || self.wrong(&format!("a whole number from {least} to {most}"));
+        number.map_or_else(wrong, Ok)
     }
 
     pub(in crate::file) fn list(&self) -> Result<Vec<Self>> {

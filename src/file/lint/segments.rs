@@ -87,8 +87,7 @@ fn repeats<T: Copy>(
         let Some(earlier) = earlier.find(|earlier| is_same(earlier.what, link.what)) else {
             continue;
         };
-        let [first, second] = [earlier, link]
-            .map(|link| format!("SEG{} COM{}", link.electrode.seg(), link.electrode.com()));
+        let [first, second] = [earlier, link].map(|link| link.electrode.title());
         found.entry(name(link.what)).or_insert_with_key(|name| Finding {
             names: vec![name.clone()],
             problem: link.place.problem(format!(

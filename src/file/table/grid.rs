@@ -38,37 +38,33 @@ struct Header {
 
 impl Header {
     fn of(row: &Row, next: Option<&Row>) -> Option<Self> {
-        let first = row.cells.iter().position(|cell| !cell.is_empty())?;
+        let (first, _) = row.filled().next()?;
+        let with_corner = |corner: usize| {
+            let (text, beside) = (row.cell(corner), row.cell(corner + 1));
+            let has_coms_across = label::com(beside).is_some();
+            let has_coms_down = label::line(beside).is_some()
+                && next.is_some_and(|next| label::com(next.cell(corner)).is_some());
+            let is_label = label::line(text).is_some() || label::com(text).is_some();
+            let header = Self {
+                corner,
+                numbering: label::corner(text),
+                has_coms_across,
+            };
+            // A row with COM names in its cells may be one of the glass's COM pins.
+            let could_be_pin =
+                has_coms_across && corner < first && label::com(row.cell(corner + 2)).is_none();
+            // With no word in its corner, only its labels tell a header from a title.
+            let is_alike = |cell: &String| match has_coms_across {
+                true => label::com(cell).is_some(),
+                false => label::line(cell).is_some(),
+            };
+            let is_sure =
+                header.numbering.is_some() || row.cells[corner + 1..].iter().all(is_alike);
+            (is_sure && !is_label && !could_be_pin && (has_coms_across || has_coms_down))
+                .then_some(header)
+        };
         // The corner may be empty.
-        [first, first.saturating_sub(1)]
-            .into_iter()
-            .find_map(|corner| {
-                let (text, beside) = (row.cell(corner), row.cell(corner + 1));
-                let has_coms_across = label::com(beside).is_some();
-                let has_coms_down =
-                    label::line(beside).is_some() && label::com(next?.cell(corner)).is_some();
-                let is_label = label::line(text).is_some() || label::com(text).is_some();
-                let header = Self {
-                    corner,
-                    numbering: label::corner(text),
-                    has_coms_across,
-                };
-                // A row with COM names in its cells may be one of the glass's COM pins.
-                let could_be_pin =
-                    has_coms_across && corner < first && label::com(row.cell(corner + 2)).is_none();
-                // With no word in its corner, only its labels tell a header from a title.
-                let mut labels = row.cells.iter().skip(corner + 1);
-                let is_sure = header.numbering.is_some()
-                    || labels.all(|cell| {
-                        if has_coms_across {
-                            label::com(cell).is_some()
-                        } else {
-                            label::line(cell).is_some()
-                        }
-                    });
-                (is_sure && !is_label && !could_be_pin && (has_coms_across || has_coms_down))
-                    .then_some(header)
-            })
+        with_corner(first).or_else(|| with_corner(first.saturating_sub(1)))
     }
 }
 
@@ -83,19 +79,8 @@ pub(super) fn read(
         columns::drop_com_pins(&mut rows);
         columns::reorder(&mut rows);
         rows.retain(|row| !row.cells.is_empty());
-        let end = Row {
-            line: 0,
-            cells: Vec::new(),
-            width: 0,
-        };
-        let headers: Vec<_> = (0..rows.len())
-            .filter_map(|index| {
-                Some((
-                    index,
-                    Header::of(&rows[index], rows.get(index + 1).or(Some(&end)))?,
-                ))
-            })
-            .collect();
+        let header = |index: usize| Some((index, Header::of(&rows[index], rows.get(index + 1))?));
+        let headers = Vec::from_iter((0..rows.len()).filter_map(header));
         let Some(&(first, _)) = headers.first() else {
             continue;
         };
@@ -106,6 +91,7 @@ pub(super) fn read(
             numbering: None,
             leads: Vec::new(),
             coms: Vec::new(),
+            first_com: 0,
         };
         rows[..first].iter().try_for_each(|row| reader.title(row))?;
         let ends = headers
@@ -143,15 +129,13 @@ struct Reader<'a> {
     numbering: Option<Numbering>,
     leads: Vec<Lead>,
     coms: Vec<(u32, Place)>,
+    /// Where those of the current block start.
+    first_com: usize,
 }
 
 impl Reader<'_> {
     fn title(&self, row: &Row) -> Result<()> {
-        let first = row
-            .cells
-            .iter()
-            .find(|cell| !cell.is_empty())
-            .map_or("", String::as_str);
+        let first = row.filled().next().map_or("", |(_, cell)| cell);
         let is_labelled = label::com(first).is_some()
             || label::line(first).is_some_and(|(number, _)| number < 256);
         // Where spaces separate the cells, the words of a title look like cells too.
@@ -172,15 +156,10 @@ impl Reader<'_> {
     fn block(&mut self, header: Header, labels: &Row, rows: &[Row]) -> Result<()> {
         let top = (self.place)(labels.line);
         let columns = header.corner + 1..labels.cells.len();
-        let (first_lead, first_com) = (self.leads.len(), self.coms.len());
-        for column in columns.clone() {
-            self.label(
-                header,
-                header.has_coms_across,
-                labels.cell(column),
-                &top,
-                first_com,
-            )?;
+        let first_lead = self.leads.len();
+        self.first_com = self.coms.len();
+        for text in &labels.cells[columns.clone()] {
+            self.label(header, header.has_coms_across, text, &top)?;
         }
         for row in rows {
             let place = (self.place)(row.line);
@@ -189,17 +168,12 @@ impl Reader<'_> {
             if is_com_pin || self.is_note(header, row, &place) {
                 continue;
             }
-            self.label(
-                header,
-                !header.has_coms_across,
-                row.cell(header.corner),
-                &place,
-                first_com,
-            )?;
+            let label = row.cell(header.corner);
+            self.label(header, !header.has_coms_across, label, &place)?;
             self.check_width(header, labels, row, &place)?;
             for (offset, column) in columns.clone().enumerate() {
                 let (lead, com) = match header.has_coms_across {
-                    true => (self.leads.len() - 1, first_com + offset),
+                    true => (self.leads.len() - 1, self.first_com + offset),
                     false => (first_lead + offset, self.coms.len() - 1),
                 };
                 self.leads[lead].cells.push((
@@ -213,14 +187,7 @@ impl Reader<'_> {
     }
 
     /// Reads the label of a row or a column.
-    fn label(
-        &mut self,
-        header: Header,
-        is_com: bool,
-        text: &str,
-        place: &Place,
-        first_com: usize,
-    ) -> Result<()> {
+    fn label(&mut self, header: Header, is_com: bool, text: &str, place: &Place) -> Result<()> {
         const MOST_COMS: usize = 64;
         const MOST_LEADS: usize = 1024;
         let shown = if text.is_empty() {
@@ -228,7 +195,7 @@ impl Reader<'_> {
         } else {
             quoted(text)
         };
-        if self.coms.len() - first_com >= MOST_COMS || self.leads.len() >= MOST_LEADS {
+        if self.coms.len() - self.first_com >= MOST_COMS || self.leads.len() >= MOST_LEADS {
             return place.fail("the table is far larger than any chip; is this the right file?");
         }
         if is_com {
@@ -237,10 +204,7 @@ impl Reader<'_> {
                     "expected a label like `COM1`, but found {shown}; correct or remove it"
                 ))
             })?;
-            if self.coms[first_com..]
-                .iter()
-                .any(|&(known, _)| known == com)
-            {
+            if self.coms[self.first_com..].iter().any(|own| own.0 == com) {
                 return place.fail(format!("COM{com} is listed twice; renumber or remove one"));
             }
             self.coms.push((com, place.clone()));
@@ -273,11 +237,7 @@ impl Reader<'_> {
     /// Whether a row is a remark in or under the table: a comment, or a single cell that cannot be a
     /// damaged row.
     fn is_note(&mut self, header: Header, row: &Row, place: &Place) -> bool {
-        let mut filled = row
-            .cells
-            .iter()
-            .enumerate()
-            .filter(|(_, cell)| !cell.is_empty());
+        let mut filled = row.filled();
         let Some((column, text)) = filled.next() else {
             return false;
         };
@@ -310,12 +270,8 @@ impl Reader<'_> {
     ) -> Result<()> {
         let wanted = labels.cells.len() - header.corner - 1;
         let found = row.width.saturating_sub(header.corner + 1);
-        let mut outside = row
-            .cells
-            .iter()
-            .enumerate()
-            .filter(|&(column, _)| column < header.corner || column >= labels.cells.len());
-        if let Some((_, stray)) = outside.find(|(_, cell)| !cell.is_empty()) {
+        let labelled = header.corner..labels.cells.len();
+        if let Some((_, stray)) = row.filled().find(|(column, _)| !labelled.contains(column)) {
             return place.fail(format!(
                 "{} is in a column with no label; remove it, or correct the header",
                 quoted(stray)

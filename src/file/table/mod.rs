@@ -174,13 +174,14 @@ fn seg_of(lead: &Lead, index: usize, grid: &Grid, pins: &Pins, chip: &Facts) -> 
             }
         },
     };
-    u8::try_from(seg)
-        .ok()
-        .filter(|&seg| chip.has_seg(seg))
-        .ok_or_else(|| {
-            lead.place
-                .problem(format!("{}; {fix}", lacks_seg(chip, seg)))
-        })
+    on_chip(chip, seg).ok_or_else(|| {
+        lead.place
+            .problem(format!("{}; {fix}", lacks_seg(chip, seg)))
+    })
+}
+
+pub(crate) fn on_chip(chip: &Facts, seg: u32) -> Option<u8> {
+    u8::try_from(seg).ok().filter(|&seg| chip.has_seg(seg))
 }
 
 pub(crate) fn lacks_seg(chip: &Facts, seg: u32) -> String {

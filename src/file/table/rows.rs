@@ -16,29 +16,30 @@ pub(super) struct Row {
 
 impl Row {
     fn new(line: usize, cells: Vec<String>) -> Option<Self> {
-        let mut row = Self {
-            line,
-            cells: Vec::new(),
-            width: 0,
-        };
-        row.set(cells);
         // A line of dashes, as under the header of a Markdown table, counts as an empty row.
-        let is_blank = row
-            .cells
-            .iter()
-            .all(|cell| cell.chars().all(|mark| "-=:+".contains(mark)));
-        (!is_blank).then_some(row)
+        let is_rule = |cell: &String| cell.chars().all(|mark| "-=:+".contains(mark));
+        (!cells.iter().all(is_rule)).then(|| Self::of(line, cells))
     }
 
-    pub(super) fn set(&mut self, mut cells: Vec<String>) {
-        self.width = cells.len();
-        cells.truncate(
-            cells
-                .iter()
-                .rposition(|cell| !cell.is_empty())
-                .map_or(0, |last| last + 1),
+    fn of(line: usize, mut cells: Vec<String>) -> Self {
+        let width = cells.len();
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        Self { line, cells, width }
+    }
+
+    /// Keeps only these columns, in this order.
+    pub(super) fn keep(&mut self, columns: impl Iterator<Item = usize>) {
+        let own = columns.filter(|&column| column < self.width);
+        *self = Self::of(
+            self.line,
+            own.map(|column| self.cell(column).into()).collect(),
         );
-        self.cells = cells;
+    }
+
+    /// The cells that are not empty, each with its column.
+    pub(super) fn filled(&self) -> impl Iterator<Item = (usize, &str)> {
+        let cells = self.cells.iter().map(String::as_str).enumerate();
+        cells.filter(|(_, cell)| !cell.is_empty())
     }
 
     pub(super) fn cell(&self, column: usize) -> &str {

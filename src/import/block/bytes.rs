@@ -24,7 +24,7 @@ impl Block {
 /// Gives each SEG of a map of bytes a pin of its own. Any other block stays as it is.
 /// `bits` is the user's COM for each bit, where 4 to 7 are those of the next SEG.
 pub(in crate::import) fn split(
-    mut block: Block,
+    block: Block,
     chip: &Facts,
     bits: Option<&[u8]>,
     reader: &CellReader,
@@ -42,12 +42,6 @@ pub(in crate::import) fn split(
         _ => !sends_low_bit_first,
     };
     let first_segs = first_segs(&block.leads);
-    let line = block.leads.first().map_or(1, Lead::line);
-    let by_chip = if starts_on_left {
-        [0, 1, 2, 3, 4, 5, 6, 7]
-    } else {
-        [7, 6, 5, 4, 3, 2, 1, 0]
-    };
     // Where the table numbers its bits, those numbers count. Otherwise the cells count from the left.
     let counts_down = block.order == ComOrder::Bits && !is_rising;
     if bits.is_none() {
@@ -56,29 +50,24 @@ pub(in crate::import) fn split(
         } else {
             "0-7"
         };
-        report.warn(line, format!(
+        report.warn(block.line(), format!(
             "each row was taken for a byte that holds two SEGs, and the first row for SEG{}; the order of its bits is a guess, so confirm or change it with `--coms {side}`",
             first_segs.first().unwrap_or(&0)
         ));
     }
     let com_of = |index: usize| match bits {
         Some(bits) => bits[if counts_down { 7 - index } else { index }],
-        None => by_chip[index],
+        None if starts_on_left => index as u8,
+        None => 7 - index as u8,
     };
     let mut leads = Vec::new();
-    for (mut byte, first_seg) in block.leads.drain(..).zip(first_segs) {
-        let line = byte.line();
-        let mut cells = Vec::from_iter(byte.cells.into_iter().enumerate());
-        cells.sort_by_key(|&(index, _)| com_of(index));
-        byte.cells = cells.into_iter().map(|(_, cell)| cell).collect();
-        leads.extend(
-            (first_seg..)
-                .zip(byte.cells.chunks(4))
-                .map(|(seg, cells)| Lead {
-                    labels: vec![reader.cell(&format!("SEG{seg}"), line)],
-                    cells: cells.to_vec(),
-                }),
-        );
+    for (byte, first_seg) in block.leads.iter().zip(first_segs) {
+        let mut order = Vec::from_iter(0..8);
+        order.sort_by_key(|&index| com_of(index));
+        leads.extend((first_seg..).zip(order.chunks(4)).map(|(seg, half)| Lead {
+            labels: vec![reader.cell(&format!("SEG{seg}"), byte.line())],
+            cells: Vec::from_iter(half.iter().map(|&index| byte.cells[index].clone())),
+        }));
     }
     Block {
         coms: vec![0, 1, 2, 3],

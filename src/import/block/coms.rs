@@ -24,9 +24,8 @@ impl Band {
         &self,
         view: &'a View<'_>,
         column: usize,
-    ) -> impl Iterator<Item = &'a Cell> + use<'a> {
-        let cells: Vec<_> = self.rows.clone().map(|row| view.at(row, column)).collect();
-        cells.into_iter()
+    ) -> impl Iterator<Item = &'a Cell> {
+        self.rows.clone().map(move |row| view.at(row, column))
     }
 }
 
@@ -44,10 +43,7 @@ pub(super) fn bands(view: &View<'_>) -> Vec<Band> {
     let with_strokes = (0..view.height).map(|row| view.row(row).any(|cell| cell.has_strokes()));
     let with_strokes = Vec::from_iter(with_strokes);
     let has_strokes = |row: usize| with_strokes.get(row) == Some(&true);
-    let has_names = |rows: &Range<usize>| {
-        rows.clone()
-            .any(|row| view.row(row).any(|cell| cell.is_name()))
-    };
+    let has_names = |row: usize| view.row(row).any(|cell| cell.is_name());
     let mut labelled = Vec::from_iter(label_runs(view).into_iter().map(|(start, end)| start..end));
     // A COM pin may have two names side by side, which look like a run of labels too.
     labelled.sort_by_key(|rows| {
@@ -56,7 +52,10 @@ pub(super) fn bands(view: &View<'_>) -> Vec<Band> {
     });
     let (mut bands, mut is_taken) = (Vec::new(), vec![false; view.height]);
     for rows in labelled {
-        if !is_taken[rows.clone()].contains(&true) && has_names(&rows) && bands.len() < 256 {
+        if !is_taken[rows.clone()].contains(&true)
+            && rows.clone().any(has_names)
+            && bands.len() < 256
+        {
             is_taken[rows.clone()].fill(true);
             bands.push(Band {
                 rows,
@@ -106,11 +105,8 @@ pub(super) fn bands(view: &View<'_>) -> Vec<Band> {
         let Some((rows, section)) = unlabelled(view, rows, model.as_ref()) else {
             continue;
         };
-        if is_taken[rows.clone()].contains(&true)
-            || bands
-                .iter()
-                .any(|band: &Band| band.rows.contains(&rows.start))
-        {
+        let starts_in = |band: &Band| band.rows.contains(&rows.start);
+        if is_taken[rows.clone()].contains(&true) || bands.iter().any(starts_in) {
             continue;
         }
         if section.order == ComOrder::Labelled && section.coms.len() > 1 {
@@ -168,8 +164,8 @@ fn unlabelled(
     rows: Range<usize>,
     model: Option<&Section>,
 ) -> Option<(Range<usize>, Section)> {
-    let section = |coms, order, name_column| Section {
-        columns: 0..view.width,
+    let section = |coms, order, name_column: Option<usize>| Section {
+        columns: name_column.map_or(0, |column| column + 1)..view.width,
         name_column,
         coms,
         order,
@@ -198,14 +194,7 @@ fn unlabelled(
         } else {
             ComOrder::Bits
         };
-        let after = section(coms, order, Some(column));
-        return Some((
-            rows,
-            Section {
-                columns: column + 1..view.width,
-                ..after
-            },
-        ));
+        return Some((rows, section(coms, order, Some(column))));
     }
     let coms = (0..rows.len() as u32).collect();
 

@@ -4,8 +4,8 @@ use std::{collections::BTreeSet, vec::Vec};
 
 use super::{Block, ComOrder, coms::Band};
 use crate::import::{
+    count::most_common,
     edge,
-    layout::most_common,
     sheet::{Cell, CellReader, View},
 };
 
@@ -26,57 +26,41 @@ pub(super) fn expand(mut block: Block, view: &View<'_>, band: &Band, reader: &Ce
     block.skipped.retain(|cell| items(&cell.text).len() > 1);
     // A title such as `COM3/COM2/COM1/COM0` gives their order.
     let coms_of = |cell: &Cell| {
-        let list = cell
-            .text
-            .rsplit('(')
-            .next()
-            .unwrap_or("")
-            .trim_end_matches(')');
+        let list = cell.text.trim_end_matches(')').rsplit('(').next()?;
         let coms: Option<Vec<u32>> = items(list).into_iter().map(edge::com).collect();
         coms.filter(|coms| coms.len() == count)
     };
     // If the COM pins are listed from the last to the first, the lists may be in either order.
     let com_pins = block.leads.iter().filter(|lead| lead.is_com_pin());
-    let com_pins = com_pins.map(|lead| {
-        lead.cells
-            .iter()
-            .chain(&lead.labels)
-            .find_map(|cell| cell.com)
-    });
-    let com_pins = Vec::from_iter(com_pins);
+    let com_pins = Vec::from_iter(com_pins.map(|lead| {
+        lead.cells[0]
+            .com
+            .or_else(|| lead.all_cells().find_map(|cell| cell.com))
+    }));
     let has_com_pins = com_pins.len() >= count && com_pins[..count].is_sorted();
     (block.coms, block.order) = match view.row(band.rows.start).find_map(coms_of) {
         Some(coms) => (coms, ComOrder::Labelled),
         None if has_com_pins => ((0..count as u32).collect(), ComOrder::Listed),
         None => ((0..count as u32).collect(), ComOrder::Assumed),
     };
-    // A short list is settled if its segments are where the full lists have theirs.
-    let lists = block.leads.iter().map(|lead| items(&lead.cells[0].text));
-    let usual_places: BTreeSet<_> = (lists.filter(|items| items.len() == count))
-        .flat_map(|items| items.into_iter().enumerate())
-        .filter_map(|(index, item)| {
-            Some((reader.cell(item, 0).strokes.first()?.letter.clone(), index))
-        })
-        .collect();
     for lead in &mut block.leads {
         let list = lead.cells.remove(0);
-        let items = items(&list.text);
-        lead.cells = items
-            .iter()
-            .map(|item| reader.cell(item, list.line))
-            .collect();
+        let items = items(&list.text).into_iter();
+        lead.cells = items.map(|item| reader.cell(item, list.line)).collect();
+    }
+    // A short list is settled if its segments are where the full lists have theirs.
+    let place = |(index, cell): (usize, &Cell)| Some((index, cell.strokes.first()?.letter.clone()));
+    let full = block.leads.iter().filter(|lead| lead.cells.len() == count);
+    let usual_places = full.flat_map(|lead| lead.cells.iter().enumerate().filter_map(place));
+    let usual_places = BTreeSet::from_iter(usual_places);
+    for lead in &mut block.leads {
+        let length = lead.cells.len();
         for (index, cell) in lead.cells.iter_mut().enumerate() {
-            let is_usual = cell
-                .strokes
-                .first()
-                .is_some_and(|stroke| usual_places.contains(&(stroke.letter.clone(), index)));
-            cell.is_guess = items.len() != count && cell.is_name() && !is_usual;
+            let is_usual = place((index, cell)).is_some_and(|own| usual_places.contains(&own));
+            cell.is_guess = length != count && cell.is_name() && !is_usual;
         }
-        block.skipped.extend(
-            lead.cells
-                .drain(count.min(items.len())..)
-                .filter(|cell| cell.is_name()),
-        );
+        let beyond = lead.cells.drain(count.min(length)..);
+        block.skipped.extend(beyond.filter(|cell| cell.is_name()));
         lead.cells.resize(count, Cell::default());
     }
     block

@@ -5,13 +5,13 @@ pub(super) mod bytes;
 mod coms;
 mod lists;
 
-use std::{ops::Range, string::String, vec::Vec};
+use std::{collections::BTreeSet, ops::Range, string::String, vec::Vec};
 
 use self::coms::Band;
 pub(super) use self::coms::have_same_order;
 use super::{
+    count::most_common,
     edge::{Kind, Title},
-    layout::most_common,
     sheet::{Cell, CellReader, View},
 };
 
@@ -49,10 +49,13 @@ impl Block {
         self.leads.iter().filter(|lead| lead.has_names())
     }
 
+    pub(super) fn cells(&self) -> impl Iterator<Item = &Cell> + Clone {
+        self.leads.iter().flat_map(|lead| &lead.cells)
+    }
+
     /// Its cells that have a segment of a digit.
     pub(super) fn digit_cells(&self) -> impl Iterator<Item = &Cell> + Clone {
-        let cells = self.leads.iter().flat_map(|lead| &lead.cells);
-        cells.filter(|cell| cell.has_strokes())
+        self.cells().filter(|cell| cell.has_strokes())
     }
 
     /// How many of its pins have a segment of a digit.
@@ -95,17 +98,15 @@ impl Lead {
     }
 
     pub(super) fn is_com_pin(&self) -> bool {
-        !self.has_names()
-            && self
-                .cells
-                .iter()
-                .chain(&self.labels)
-                .any(|cell| cell.is_com())
+        !self.has_names() && self.all_cells().any(|cell| cell.is_com())
+    }
+
+    fn all_cells(&self) -> impl Iterator<Item = &Cell> {
+        self.labels.iter().chain(&self.cells)
     }
 
     pub(super) fn line(&self) -> usize {
-        let mut cells = self.labels.iter().chain(&self.cells);
-        (cells.find(|cell| !cell.text.is_empty())).map_or(1, |cell| cell.line)
+        (self.all_cells().find(|cell| !cell.text.is_empty())).map_or(1, |cell| cell.line)
     }
 }
 
@@ -166,32 +167,18 @@ pub(super) fn find(view: &View<'_>, reader: &CellReader) -> Vec<Block> {
 /// Some tables mark the pin of each COM with a sign such as `*`, instead of with its name.
 fn name_marked_com_pins(block: &mut Block, reader: &CellReader) {
     let only_cell = |lead: &Lead| {
-        let mut wired = lead
-            .cells
-            .iter()
-            .enumerate()
-            .filter(|(_, cell)| cell.is_wired());
-        let (row, cell) = wired.next().filter(|_| wired.next().is_none())?;
-        Some((row, cell.text.clone())).filter(|_| !cell.has_strokes())
+        let mut wired = (0..lead.cells.len()).filter(|&row| lead.cells[row].is_wired());
+        let row = wired.next().filter(|_| wired.next().is_none())?;
+        Some((row, lead.cells[row].text.clone())).filter(|_| !lead.has_strokes())
     };
-    let marked: Vec<_> = block.leads.iter().map(only_cell).collect();
-    let Some(sign) = most_common(marked.iter().flatten().map(|(_, text)| text)) else {
-        return;
-    };
-    let mut rows = Vec::from_iter(
-        marked
-            .iter()
-            .flatten()
-            .filter(|(_, text)| text == sign)
-            .map(|&(row, _)| row),
-    );
-    rows.sort_unstable();
-    if block.coms.len() < 2 || !rows.into_iter().eq(0..block.coms.len()) {
-        return;
-    }
-    for (lead, marked) in block.leads.iter_mut().zip(&marked) {
-        if let Some((row, _)) = marked.as_ref().filter(|(_, text)| text == sign) {
-            lead.cells[*row] = reader.cell("COM", lead.line());
+    let leads = block.leads.iter_mut();
+    let mut marked = Vec::from_iter(leads.filter_map(|lead| Some((only_cell(lead)?, lead))));
+    let sign = most_common(marked.iter().map(|((_, text), _)| text)).cloned();
+    marked.retain(|((_, text), _)| Some(text) == sign.as_ref());
+    marked.sort_by_key(|&((row, _), _)| row);
+    if block.coms.len() > 1 && marked.iter().map(|own| own.0.0).eq(0..block.coms.len()) {
+        for ((row, _), lead) in marked {
+            lead.cells[row] = reader.cell("COM", lead.line());
         }
     }
 }
@@ -234,61 +221,40 @@ fn axis_rows(
 
 fn read(view: &View<'_>, band: &Band, section: coms::Section, axes: &[usize]) -> Option<Block> {
     let lead = |column: usize| Lead {
-        labels: axes
-            .iter()
-            .map(|&row| view.at(row, column).clone())
-            .collect(),
+        labels: Vec::from_iter(axes.iter().map(|&row| view.at(row, column).clone())),
         cells: band.cells(view, column).cloned().collect(),
     };
-    let leads: Vec<_> = section
-        .columns
-        .clone()
-        .map(|column| (column, lead(column)))
-        .collect();
-    let mut block = Block {
-        coms: section.coms,
-        order: section.order,
-        axes: Vec::new(),
-        leads: Vec::new(),
-        skipped: Vec::new(),
-        is_described: false,
-    };
+    let leads = Vec::from_iter(section.columns.map(|column| (column, lead(column))));
     let columns = match axes.is_empty() {
         true => unnumbered_columns(&leads),
         false => numbered_columns(&leads),
     };
     let (&first, &last) = (columns.first()?, columns.last()?);
-    for (column, lead) in leads {
-        if columns.binary_search(&column).is_ok() {
-            block
-                .skipped
-                .extend(overflow(view, band, column, &lead, section.name_column));
-            block.leads.push(lead);
-        } else if (first.saturating_sub(1)..=last + 1).contains(&column) && is_unnumbered_pin(&lead)
-        {
-            block
-                .skipped
-                .extend(lead.cells.into_iter().filter(is_label));
-        }
-    }
-    block.axes = (axes.iter())
-        .map(|&row| title(view, row, section.name_column, first))
-        .collect();
-    Some(block)
+    let (pins, mut others): (Vec<_>, Vec<_>) =
+        (leads.into_iter()).partition(|(column, _)| columns.contains(column));
+    let near = first.saturating_sub(1)..=last + 1;
+    others.retain(|(column, lead)| near.contains(column) && is_unnumbered_pin(lead));
+    let others = others.into_iter().flat_map(|(_, lead)| lead.cells);
+    let title = |&row: &usize| title(view, row, section.name_column, first);
+    Some(Block {
+        axes: axes.iter().map(title).collect(),
+        coms: section.coms,
+        order: section.order,
+        leads: pins.into_iter().map(|(_, lead)| lead).collect(),
+        skipped: others.filter(is_label).collect(),
+        is_described: false,
+    })
 }
 
 /// The columns that have a number. After a gap, they may belong to another table of the file.
-fn numbered_columns(leads: &[(usize, Lead)]) -> Vec<usize> {
+fn numbered_columns(leads: &[(usize, Lead)]) -> BTreeSet<usize> {
     let with_strokes = leads.iter().filter(|(_, lead)| lead.has_strokes());
     let axis_count = leads.first().map_or(0, |(_, lead)| lead.labels.len());
-    let usual_kinds: Vec<Option<Kind>> = (0..axis_count)
-        .map(|axis| {
-            let numbers = with_strokes
-                .clone()
-                .flat_map(|(_, lead)| &lead.labels[axis].numbers);
-            most_common(numbers.map(|&(kind, _)| kind))
-        })
-        .collect();
+    let usual_kind = |axis: usize| {
+        let labels = with_strokes.clone().map(|(_, lead)| &lead.labels[axis]);
+        most_common(labels.flat_map(|label| &label.numbers).map(|own| own.0))
+    };
+    let usual_kinds = Vec::from_iter((0..axis_count).map(usual_kind));
     let numbers = |lead: &Lead| -> Vec<(usize, Kind, u32)> {
         let labels = lead.labels.iter().zip(&usual_kinds).enumerate();
         labels
@@ -307,16 +273,14 @@ fn numbered_columns(leads: &[(usize, Lead)]) -> Vec<usize> {
         .take(256)
         .collect();
     let has_digits = with_strokes.count() > 0;
-    let (mut kept, mut others): (Vec<_>, Vec<_>) =
-        (runs.iter().enumerate()).partition(|(index, run)| {
-            run.iter().any(|(_, lead)| lead.has_strokes()) || !has_digits && *index == 0
-        });
+    let (mut kept, others): (Vec<_>, Vec<_>) = runs.iter().partition(|run| {
+        run.iter().any(|(_, lead)| lead.has_strokes()) || !has_digits && run[0].0 == runs[0][0].0
+    });
     // Rows of icons belong to the table if they go on with its numbers.
     let all_numbers =
         |run: &[(usize, Lead)]| Vec::from_iter(run.iter().flat_map(|(_, lead)| numbers(lead)));
-    let mut known: std::collections::BTreeSet<_> =
-        kept.iter().flat_map(|(_, run)| all_numbers(run)).collect();
-    others.retain(|(_, run)| {
+    let mut known = BTreeSet::from_iter(kept.iter().copied().flat_map(all_numbers));
+    for run in others {
         let own = all_numbers(run);
         let is_near = own.iter().any(|&(axis, kind, number)| {
             let near = (axis, kind, number.saturating_sub(9))..=(axis, kind, number + 9);
@@ -324,21 +288,17 @@ fn numbered_columns(leads: &[(usize, Lead)]) -> Vec<usize> {
         });
         let is_new = !own.iter().any(|number| known.contains(number));
         let is_table = run.iter().all(|(_, lead)| lead.cells.iter().all(is_short));
-        let belongs =
-            is_table && is_new && is_near || run.iter().all(|(_, lead)| lead.is_com_pin());
-        known.extend(own.into_iter().filter(|_| belongs));
-        belongs
-    });
-    kept.extend(others);
-    kept.sort_by_key(|&(index, _)| index);
-    kept.iter()
-        .flat_map(|(_, run)| run.iter().map(|&(column, _)| column))
-        .collect()
+        if is_table && is_new && is_near || run.iter().all(|(_, lead)| lead.is_com_pin()) {
+            known.extend(own);
+            kept.push(run);
+        }
+    }
+    kept.into_iter().flatten().map(|own| own.0).collect()
 }
 
 /// With no numbers, the pins run from the first segment to the last, and on while the cells are
 /// short names.
-fn unnumbered_columns(leads: &[(usize, Lead)]) -> Vec<usize> {
+fn unnumbered_columns(leads: &[(usize, Lead)]) -> BTreeSet<usize> {
     let is_pin = |(_, lead): &(usize, Lead)| lead.has_strokes() || is_unnumbered_pin(lead);
     let runs = leads.chunk_by(|one, next| is_pin(one) && is_pin(next));
     runs.filter(|run| run.iter().any(|(_, lead)| lead.has_strokes()))
@@ -367,22 +327,6 @@ fn is_unnumbered_pin(lead: &Lead) -> bool {
         .any(|label| label.is_name() && label.numbers.is_empty());
     let is_filled = names.clone().count() * 2 >= lead.cells.len() && !is_titled;
     names.clone().all(is_name) && (is_filled || lead.has_strokes())
-}
-
-/// A name just after the last COM of a pin that has an empty cell: its row is probably shifted.
-fn overflow(
-    view: &View<'_>,
-    band: &Band,
-    column: usize,
-    lead: &Lead,
-    name_column: Option<usize>,
-) -> Option<Cell> {
-    let cell = view.at(band.rows.end, column);
-    let is_untitled = view.at(band.rows.end, name_column?).text.is_empty();
-    let has_gap = lead.cells.iter().any(|cell| cell.text.is_empty());
-    let is_name = cell.is_name() && !cell.text.contains(' ') && !cell.is_plain_number();
-    let is_beside = lead.cells.iter().any(|own| own.line == cell.line);
-    (is_untitled && is_name && is_beside && (has_gap || cell.has_strokes())).then(|| cell.clone())
 }
 
 /// The title of an axis: its corner cell and what lies between that and the first pin.

@@ -1,18 +1,13 @@
 //! Makes a sheet of spaced text that has a column for each COM and a line for each pin.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    ops::Range,
-    string::String,
-    vec,
-    vec::Vec,
-};
+use std::{collections::BTreeSet, ops::Range, vec, vec::Vec};
 
 use super::{
     align::{self, EVIDENCE},
-    words::{self, Word, Words, most_common},
+    words::{self, Word, Words, cells_of, has_strokes, spans},
 };
 use crate::import::{
+    count::{grouped, most_common},
     edge::{Kind, Title},
     sheet::{Cell, CellReader, Sheet},
 };
@@ -21,76 +16,62 @@ use crate::import::{
 const MOST_LABELS: usize = 5;
 
 pub(super) fn sheet(lines: &[Words], reader: &CellReader) -> Sheet {
-    // A block with few digits or none does not show how many columns of labels it has, but another
-    // block with the same titles does.
-    let mut label_counts: BTreeMap<String, (usize, usize)> = BTreeMap::new();
-    let titles = |section: &Section<'_>| words::joined(section.titles, reader).text.clone();
-    for_each_section(lines, reader, |section| {
-        let own = (section.digit_rows().count(), section.label_count());
-        let best = label_counts.entry(titles(section)).or_insert(own);
-        *best = own.max(*best);
-    });
-    let mut sheet = Sheet::new();
-    for_each_section(lines, reader, |section| {
-        let label_count = match section.digit_rows().count() {
-            0 | 1 => label_counts[&titles(section)].1,
-            _ => section.label_count(),
-        };
-        sheet.extend(section.sheet(label_count));
-    });
-    sheet
-}
-
-fn for_each_section(lines: &[Words], reader: &CellReader, mut visit: impl FnMut(&Section<'_>)) {
     let tables = lines.chunk_by(|_, next| com_runs(next).is_empty());
     let tables = tables.filter(|lines| !com_runs(&lines[0]).is_empty());
-    for table in tables.take(64) {
-        let (header, rows) = (&table[0], &table[1..]);
-        let mut runs = com_runs(header);
-        // One table may have a column of addresses between COM4 and COM3.
-        let coms: Vec<_> = header
-            .iter()
-            .filter(|word| word.com.is_some())
-            .cloned()
-            .collect();
-        let has_addresses = runs.len() > 1
-            || rows.iter().filter(|row| has_inner_number(row)).count() * 2 > rows.len();
-        // In a map of bytes, nothing stands between the cells of the two SEGs.
-        let has_bytes = matches!(&runs[..], [one, next] if one.end == next.start && coms.len() == 8)
-            && rows.iter().all(|row| side_by_side(row, &runs).len() == 1);
-        if has_bytes || has_addresses && com_runs(&coms).len() == 1 {
-            let rows: Vec<_> = rows.iter().map(|row| without_inner_numbers(row)).collect();
-            let section = Section {
-                titles: &header[..runs[0].start],
-                coms: &coms,
-                last_titles: &header[runs.pop().map_or(0, |run| run.end)..],
-                rows: rows.iter().map(Vec::as_slice).collect(),
-                reader,
-            };
-            visit(&section);
-            continue;
-        }
-        let rows: Vec<_> = rows.iter().map(|row| side_by_side(row, &runs)).collect();
-        for (index, run) in runs.iter().enumerate() {
-            let start = if index == 0 { 0 } else { runs[index - 1].end };
-            let end = if index + 1 == runs.len() {
-                header.len()
-            } else {
-                run.end
-            };
-            let section = Section {
-                titles: &header[start..run.start],
-                coms: &header[run.clone()],
-                last_titles: &header[run.end..end],
-                rows: rows
-                    .iter()
-                    .filter_map(|parts| parts.get(index).copied())
-                    .collect(),
-                reader,
-            };
-            visit(&section);
-        }
+    let sections = tables.take(64).flat_map(|table| sections(table, reader));
+    let sections = Vec::from_iter(sections);
+    // A block with few digits or none does not show how many columns of labels it has, but another
+    // block with the same titles does.
+    let titles = |section: &Section<'_>| words::joined(section.titles, reader).text.clone();
+    let counts = |section: &Section<'_>| (section.digit_rows().count(), section.label_count());
+    let by_titles = grouped(sections.iter().map(|own| (titles(own), counts(own))));
+    let sheet = |section: &Section<'_>| match counts(section) {
+        (0 | 1, _) => section.sheet(
+            by_titles[&titles(section)]
+                .iter()
+                .max()
+                .map_or(0, |best| best.1),
+        ),
+        (_, label_count) => section.sheet(label_count),
+    };
+    sections.iter().flat_map(sheet).collect()
+}
+
+/// One for each of the tables that stand side by side under the first line.
+fn sections<'a>(table: &'a [Words], reader: &'a CellReader) -> Vec<Section<'a>> {
+    let (header, rows) = (&table[0], &table[1..]);
+    let runs = com_runs(header);
+    // One table may have a column of addresses between COM4 and COM3.
+    let coms = Words::from_iter(header.iter().filter(|word| word.com.is_some()).cloned());
+    let has_addresses =
+        runs.len() > 1 || rows.iter().filter(|row| has_inner_number(row)).count() * 2 > rows.len();
+    // In a map of bytes, nothing stands between the cells of the two SEGs.
+    let has_bytes = matches!(&runs[..], [one, next] if one.end == next.start && coms.len() == 8)
+        && rows.iter().all(|row| side_by_side(row, &runs).len() == 1);
+    let last_titles = &header[runs[runs.len() - 1].end..];
+    if has_bytes || has_addresses && com_runs(&coms).len() == 1 {
+        return vec![Section {
+            titles: &header[..runs[0].start],
+            coms,
+            last_titles,
+            rows: rows.iter().map(|row| without_inner_numbers(row)).collect(),
+            reader,
+        }];
     }
+    let rows = Vec::from_iter(rows.iter().map(|row| side_by_side(row, &runs)));
+    let starts = [0].into_iter().chain(runs.iter().map(|run| run.end));
+    let section = |(index, start): (usize, usize)| Section {
+        titles: &header[start..runs[index].start],
+        coms: header[runs[index].clone()].into(),
+        last_titles: if index + 1 == runs.len() {
+            last_titles
+        } else {
+            &[]
+        },
+        rows: Vec::from_iter(rows.iter().filter_map(|row| Some(row.get(index)?.to_vec()))),
+        reader,
+    };
+    (0..runs.len()).zip(starts).map(section).collect()
 }
 
 /// Where a header has its COM labels: one run for each of the tables that stand side by side.
@@ -110,11 +91,15 @@ fn com_runs(words: &[Word]) -> Vec<Range<usize>> {
         start += run.len();
     }
     let is_row = words.first().is_some_and(|first| first.is_plain_number());
-    if is_row || words.iter().any(|word| word.has_strokes()) {
+    if is_row || has_strokes(words) {
         runs.clear();
     }
     runs.truncate(8);
     runs
+}
+
+fn numbers_at_start(row: &[Word]) -> usize {
+    row.iter().take_while(|word| word.is_plain_number()).count()
 }
 
 fn has_inner_number(row: &[Word]) -> bool {
@@ -124,11 +109,7 @@ fn has_inner_number(row: &[Word]) -> bool {
 }
 
 fn without_inner_numbers(row: &[Word]) -> Words {
-    let labels = row
-        .iter()
-        .take_while(|word| word.is_plain_number())
-        .count()
-        .max(1);
+    let labels = numbers_at_start(row).max(1);
     let cells = row[labels..]
         .iter()
         .filter(|word| !word.is_number_among_cells());
@@ -172,9 +153,9 @@ fn side_by_side<'a>(row: &'a [Word], runs: &[Range<usize>]) -> Vec<&'a [Word]> {
 
 struct Section<'a> {
     titles: &'a [Word],
-    coms: &'a [Word],
+    coms: Words,
     last_titles: &'a [Word],
-    rows: Vec<&'a [Word]>,
+    rows: Vec<Words>,
     reader: &'a CellReader,
 }
 
@@ -196,7 +177,7 @@ impl Section<'_> {
 
         let header = Row {
             labels: self.titles(label_count),
-            cells: self.coms.iter().map(|word| word.cell.clone()).collect(),
+            cells: cells_of(&self.coms),
             last_labels: vec![words::joined(self.last_titles, self.reader)],
         };
         let flatten = |mut row: Row| {
@@ -211,50 +192,42 @@ impl Section<'_> {
 
     fn digit_rows(&self) -> impl Iterator<Item = &[Word]> + Clone {
         let is_labelled = |row: &[Word]| row[0].has_strokes() || !row[0].numbers.is_empty();
-        (self.rows.iter().copied())
-            .filter(move |row| row.iter().any(|word| word.has_strokes()) && is_labelled(row))
+        (self.rows.iter().map(Vec::as_slice))
+            .filter(move |row| has_strokes(row) && is_labelled(row))
     }
 
     /// How many columns of labels come before the cells.
     fn label_count(&self) -> usize {
-        let is_cell = |word: &Word| word.has_strokes();
-        let firsts = self
-            .digit_rows()
-            .filter_map(|row| row.iter().position(is_cell));
-        let mut firsts: Vec<_> = firsts.collect();
+        let first_stroke = |row: &[Word]| row.iter().position(|word| word.has_strokes());
+        let mut firsts = Vec::from_iter(self.digit_rows().filter_map(first_stroke));
         firsts.sort_unstable();
         // One row may lack a label.
         let before_strokes = firsts.get(firsts.len() / 8).copied().unwrap_or(1);
-        let longest = self
-            .digit_rows()
-            .map(<[Word]>::len)
-            .max()
-            .unwrap_or(usize::MAX);
-        let numbers = |row: &[Word]| row.iter().take_while(|word| word.is_plain_number()).count();
-        let surely_labels = most_common(self.digit_rows().map(numbers)).unwrap_or(0);
-        let spare = longest.saturating_sub(self.coms.len()).max(surely_labels);
-        before_strokes.min(spare).min(MOST_LABELS)
+        let longest = self.digit_rows().map(<[Word]>::len).max();
+        let surely_labels = most_common(self.digit_rows().map(numbers_at_start)).unwrap_or(0);
+        let spare = longest
+            .unwrap_or(usize::MAX)
+            .saturating_sub(self.coms.len());
+        before_strokes
+            .min(spare.max(surely_labels))
+            .min(MOST_LABELS)
     }
 
     /// The columns of the cells on the screen, if the text was lined up.
     fn columns(&self, label_count: usize) -> Option<Vec<Range<usize>>> {
-        if !words::are_padded(self.digit_rows().chain([self.coms])) {
+        if !words::are_padded(self.digit_rows().chain([&self.coms[..]])) {
             return None;
         }
         let cells = label_count..label_count + self.coms.len();
         let full_rows = (self.digit_rows()).filter_map(|row| row.get(cells.clone()));
-        [self.coms]
-            .into_iter()
-            .chain(full_rows.take(1))
-            .find_map(|model| {
-                let columns: Vec<_> = model.iter().map(|word| word.span.clone()).collect();
-                let is_lined_up = |row: &&[Word]| {
-                    let cells = row.get(label_count..).unwrap_or_default();
-                    self.by_position(cells, &columns).is_some()
-                };
-                let lined_up = self.digit_rows().filter(is_lined_up).count();
-                (lined_up * 10 >= self.digit_rows().count() * 9).then_some(columns)
-            })
+        let models = [&self.coms[..]].into_iter().chain(full_rows.take(1));
+        models.map(spans).find(|columns| {
+            let cells = self
+                .digit_rows()
+                .map(|row| row.get(label_count..).unwrap_or_default());
+            let lined_up = cells.filter_map(|cells| self.by_position(cells, columns));
+            lined_up.count() * 10 >= self.digit_rows().count() * 9
+        })
     }
 
     /// The cells, and the words to the right of them.
@@ -274,7 +247,6 @@ impl Section<'_> {
     }
 
     fn row(&self, words: &[Word], label_count: usize, columns: Option<&[Range<usize>]>) -> Row {
-        let cells_of = |words: &[Word]| words.iter().map(|word| word.cell.clone()).collect();
         let first_stroke = words.iter().position(|word| word.has_strokes());
         let left_of_cells =
             columns.map(|columns| words.partition_point(|word| word.span.end < columns[0].start));
@@ -377,15 +349,13 @@ impl Section<'_> {
 
 /// How far down its digit a segment is.
 fn height(cell: &Cell) -> Option<i64> {
-    let letter = &cell.strokes.first()?.letter;
-    let heights = [
-        ("A", 0),
-        ("F", 1),
-        ("B", 2),
-        ("G", 3),
-        ("C", 4),
-        ("E", 4),
-        ("D", 6),
-    ];
-    (heights.into_iter()).find_map(|(known, height)| letter.starts_with(known).then_some(height))
+    match cell.strokes.first()?.letter.chars().next()? {
+        'A' => Some(0),
+        'F' => Some(1),
+        'B' => Some(2),
+        'G' => Some(3),
+        'C' | 'E' => Some(4),
+        'D' => Some(6),
+        _ => None,
+    }
 }

@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, ops::Range, vec, vec::Vec};
 
 use super::{
     align, gaps,
-    words::{self, Word, Words},
+    words::{self, Word, Words, cells_of, spans},
 };
 use crate::import::{
     edge::{Kind, Title},
@@ -88,16 +88,9 @@ impl<'a> Header<'a> {
             word.is_wired() && !is_label(word) || is_part_number
         };
         // A title may have a number in it, as in `LCD1 pin`.
-        let start = words
-            .iter()
-            .take(4)
-            .rposition(is_title)
-            .map_or(0, |last| last + 1);
-        let start = start
-            + words[start..]
-                .iter()
-                .take_while(|word| is_title(word))
-                .count();
+        let start = words.iter().take(4).rposition(is_title);
+        let start = start.map_or(0, |last| last + 1);
+        let start = (start..words.len()).find(|&at| !is_title(&words[at]))?;
         // The COM pins may have a title of their own, before that of the SEGs.
         let has_labels_after =
             |&at: &usize| words[at + 1..].iter().filter(|word| is_label(word)).count() > 2;
@@ -107,11 +100,8 @@ impl<'a> Header<'a> {
             .filter(names_segs)
             .find(has_labels_after);
         let (title, start) = second_title.map_or((0..start, start), |at| (at..at + 1, at + 1));
-        let end = (words
-            .iter()
-            .rposition(|word| !is_title(word) && !word.is_remark))?
-            + 1;
-        let labels = words.get(start..end)?;
+        let is_in_list = |word: &Word| !is_title(word) && !word.is_remark;
+        let labels = words.get(start..words.iter().rposition(is_in_list)? + 1)?;
         let count = labels.iter().filter(|word| is_label(word)).count();
         // The last block of a wide table may have a single pin.
         let is_single = words.len() <= 3
@@ -124,11 +114,7 @@ impl<'a> Header<'a> {
     }
 
     fn has_segs(&self) -> bool {
-        let is_seg = |word: &&Word| {
-            word.number(Kind::Seg)
-                .or(word.number(Kind::ShortSeg))
-                .is_some()
-        };
+        let is_seg = |word: &&Word| word.numbers.iter().any(|own| own.0 >= Kind::ShortSeg);
         self.labels.iter().filter(is_seg).count() > 2
     }
 
@@ -170,32 +156,17 @@ impl ComRow {
     }
 
     fn name(&self) -> Cell {
-        let numbered_pin = self
-            .pins
-            .iter()
-            .map(|(_, pin)| pin)
-            .find(|pin| pin.com.is_some());
+        let mut pins = self.pins.iter().map(|(_, pin)| pin);
+        let numbered_pin = pins.find(|pin| pin.com.is_some());
         (self.name.as_ref().or(numbered_pin)).map_or_else(Cell::default, |word| word.cell.clone())
     }
 }
 
-fn spans(words: &[Word]) -> Vec<Range<usize>> {
-    words.iter().map(|word| word.span.clone()).collect()
-}
-
-fn cells_of(words: &[Word]) -> Vec<Cell> {
-    words.iter().map(|word| word.cell.clone()).collect()
-}
-
 fn block(headers: &[Header<'_>], lines: &[Words], reader: &CellReader) -> Sheet {
     let lines = without_com_pin_fillers(&with_names_first(lines));
-    let is_counted = lines
-        .iter()
-        .all(|line| line.first().is_some_and(|word| word.counter().is_some()));
-    let mut rows: Vec<_> = lines
-        .iter()
-        .map(|line| ComRow::of(line, is_counted))
-        .collect();
+    let is_counted = |line: &Words| line.first().is_some_and(|word| word.counter().is_some());
+    let is_counted = lines.iter().all(is_counted);
+    let mut rows = Vec::from_iter(lines.iter().map(|line| ComRow::of(line, is_counted)));
     drop_separators(&mut rows, headers);
     let all_lines = lines.iter().map(Vec::as_slice);
     let is_padded = words::are_padded(all_lines.chain(headers.iter().map(|header| header.labels)));
@@ -227,24 +198,22 @@ fn block(headers: &[Header<'_>], lines: &[Words], reader: &CellReader) -> Sheet 
         let may_number_pins = count == header.labels.len() && count >= longest + pins;
         Some(count - if may_number_pins { pins } else { 0 }).filter(|&width| width >= longest)
     };
-    let width = headers
-        .iter()
-        .filter_map(width_under)
-        .min()
-        .unwrap_or(longest);
-    let model = rows
-        .iter()
-        .find(|row| row.cells.len() == width)
-        .filter(|_| is_padded && !is_even);
-    let placed = model.and_then(|model| {
-        let place = |row: &ComRow| align::by_position(&row.cells, &spans(&model.cells), reader);
-        rows.iter().map(place).collect()
-    });
-    let cells: Sheet = rows.iter().map(|row| cells_of(&row.cells)).collect();
-    let cells = placed.unwrap_or_else(|| gaps::restore(cells, width));
+    let width = headers.iter().filter_map(width_under).min();
+    let width = width.unwrap_or(longest);
     let model = rows.iter().find(|row| row.cells.len() == width);
     let columns = model.filter(|_| is_padded).map(|model| spans(&model.cells));
-    by_count(headers, &rows, cells, columns.as_deref(), reader)
+    let columns = columns.as_deref();
+    let place =
+        |row: &ComRow| align::by_position(&row.cells, columns.filter(|_| !is_even)?, reader);
+    let restored = || gaps::restore(rows.iter().map(|row| cells_of(&row.cells)).collect(), width);
+    let placed: Option<Sheet> = rows.iter().map(place).collect();
+    by_count(
+        headers,
+        &rows,
+        placed.unwrap_or_else(restored),
+        columns,
+        reader,
+    )
 }
 
 /// Where each line has its COM's pin among the cells and its COM's name at the end, moves that name
@@ -394,10 +363,7 @@ fn by_count(
             cell.is_guess = cell.is_name();
         }
     }
-    sheet.extend(
-        rows.iter()
-            .zip(cells)
-            .map(|(row, cells)| [vec![row.name()], cells].concat()),
-    );
+    let named = |(row, cells): (&ComRow, _)| [vec![row.name()], cells].concat();
+    sheet.extend(rows.iter().zip(cells).map(named));
     sheet
 }

@@ -23,7 +23,6 @@ use super::{
     template::{guess, map::Map},
 };
 use crate::chip::Facts;
-pub(super) use words::most_common;
 
 /// The most words in the lines that are searched for a table.
 const MOST_WORDS: usize = 1 << 15;
@@ -34,6 +33,12 @@ pub(super) struct Table {
     pub(super) blocks: Vec<Block>,
     /// What templates found.
     pub(super) map: Map,
+}
+
+impl Table {
+    pub(super) fn leads(&self) -> impl Iterator<Item = &Lead> + Clone {
+        self.blocks.iter().flat_map(|block| &block.leads)
+    }
 }
 
 /// A reader that knows the digits that are named anywhere in the file.
@@ -110,25 +115,11 @@ fn code_lines(lines: &[Line], reader: &CellReader) -> BTreeSet<usize> {
     found
 }
 
-/// Which way the COMs of a sheet run. One that was made for one way keeps only the lines that fit
-/// that way, so it would lose pins if it were read the other way.
-#[derive(Clone, Copy)]
-enum Coms {
-    Down,
-    Across,
-    Unknown,
-}
-
-impl Coms {
-    fn views(self, sheet: &Sheet) -> impl Iterator<Item = View<'_>> {
-        let swaps: &[bool] = match self {
-            Self::Down => &[false],
-            Self::Across => &[true],
-            Self::Unknown => &[false, true],
-        };
-        swaps.iter().map(|&is_swapped| View::new(sheet, is_swapped))
-    }
-}
+// Whether to swap a sheet's rows and columns. One that was made for COMs that run one way keeps only
+// the lines that fit that way, so it would lose pins if it were read the other way.
+const DOWN: &[bool] = &[false];
+const ACROSS: &[bool] = &[true];
+const EITHER_WAY: &[bool] = &[false, true];
 
 /// The best reading, or `None` if the file is too large to search.
 pub(super) fn best(source: &Source, reader: &CellReader, chip: &Facts) -> Option<Table> {
@@ -140,8 +131,9 @@ pub(super) fn best(source: &Source, reader: &CellReader, chip: &Facts) -> Option
             best = (score, Table { blocks, map });
         }
     };
-    let mut consider = |sheet: Sheet, coms: Coms, trust: i64| {
-        for view in coms.views(&sheet) {
+    let mut consider = |sheet: Sheet, swaps: &[bool], trust: i64| {
+        for &is_swapped in swaps {
+            let view = View::new(&sheet, is_swapped);
             match view.height * view.width > MOST_CELLS {
                 true => is_too_large = true,
                 false => weigh(block::find(&view, reader), Map::default(), trust),
@@ -149,36 +141,32 @@ pub(super) fn best(source: &Source, reader: &CellReader, chip: &Facts) -> Option
         }
     };
     let rows = source.sheets.concat();
-    consider(delimited::sheet(&rows, reader, false), Coms::Unknown, 110);
+    consider(delimited::sheet(&rows, reader, false), EITHER_WAY, 110);
     let words = (source.lines.iter()).flat_map(|line| line.text.split([' ', '\t', ',', ';', '|']));
     if words.filter(|word| !word.is_empty()).count() > MOST_WORDS {
         return Some(best.1).filter(|table| !table.blocks.is_empty());
     }
     let rows = delimited::split_mixed(&source.lines);
-    consider(delimited::sheet(&rows, reader, true), Coms::Unknown, 110);
+    consider(delimited::sheet(&rows, reader, true), EITHER_WAY, 110);
     for separator in ['|', ',', ';', '&', '\t'] {
         let rows = delimited::split(&source.lines, separator);
         let trust = if separator == '\t' { 100 } else { 110 };
         let may_drop_cells = !['|', '\t'].contains(&separator);
         consider(
             delimited::sheet(&rows, reader, may_drop_cells),
-            Coms::Unknown,
+            EITHER_WAY,
             trust,
         );
     }
     for splits_lists in [false, true] {
         let lines = words::split(&source.lines, reader, splits_lists);
         let trust = if splits_lists { 97 } else { 100 };
-        consider(down::sheet(&lines, reader), Coms::Down, trust);
-        consider(across::sheet(&lines, reader), Coms::Across, trust);
-        consider(words::sheet(&lines, reader), Coms::Unknown, trust - 5);
+        consider(down::sheet(&lines, reader), DOWN, trust);
+        consider(across::sheet(&lines, reader), ACROSS, trust);
+        consider(words::sheet(&lines, reader), EITHER_WAY, trust - 5);
         if !splits_lists {
-            consider(down::sheet(&reflow::by_com(&lines), reader), Coms::Down, 85);
-            consider(
-                across::sheet(&reflow::by_pin(&lines), reader),
-                Coms::Across,
-                85,
-            );
+            consider(down::sheet(&reflow::by_com(&lines), reader), DOWN, 85);
+            consider(across::sheet(&reflow::by_pin(&lines), reader), ACROSS, 85);
         }
     }
     let map = Map::read(&guess::settled(&source.written), &source.written);
@@ -248,9 +236,7 @@ fn score(blocks: &[Block], chip_coms: u8) -> i64 {
     }
     // Glass with no digits.
     let numbered = blocks.iter().filter(|block| !block.axes.is_empty());
-    let cells = numbered
-        .flat_map(|block| &block.leads)
-        .flat_map(|lead| &lead.cells);
+    let cells = numbered.flat_map(Block::cells);
     cells
         .filter(|cell| cell.is_name() && !cell.is_guess)
         .count() as i64

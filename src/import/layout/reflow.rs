@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::words::{Word, Words};
+use super::words::{Word, Words, com_count, has_strokes};
 use crate::import::edge::{Kind, Title};
 
 /// Starts a line wherever `starts_line` says so of the line so far and the next word.
@@ -15,21 +15,12 @@ fn reflow(lines: &[Words], mut starts_line: impl FnMut(&[Word], &Word) -> bool) 
             gap: 1,
             ..word.clone()
         };
-        let starts_header = |line: &[Word]| {
-            let is_title = word.numbers.is_empty() && Title::is_title_word(&word.text);
-            is_title
-                && line
-                    .iter()
-                    .any(|word| word.is_plain_number() || word.has_strokes())
-        };
+        let is_title = word.numbers.is_empty() && Title::is_title_word(&word.text);
+        let is_cell = |word: &Word| word.is_plain_number() || word.has_strokes();
+        let ends =
+            |line: &[Word]| line.len() >= LONGEST_LINE || is_title && line.iter().any(is_cell);
         match flowed.last_mut() {
-            Some(line)
-                if line.len() < LONGEST_LINE
-                    && !starts_header(line)
-                    && !starts_line(line, &word) =>
-            {
-                line.push(word);
-            }
+            Some(line) if !ends(line) && !starts_line(line, &word) => line.push(word),
             _ => flowed.push([word].into()),
         }
     }
@@ -38,8 +29,9 @@ fn reflow(lines: &[Words], mut starts_line: impl FnMut(&[Word], &Word) -> bool) 
 
 /// Where each cell has a line of its own, a line of several words is a title or a remark.
 fn without_prose(lines: &[Words]) -> impl Iterator<Item = &Word> {
-    let has_strokes = |line: &&Words| line.iter().any(|word| word.has_strokes());
-    let has_cell_per_line = lines.iter().filter(has_strokes).all(|line| line.len() == 1);
+    let has_cell_per_line = lines
+        .iter()
+        .all(|line| line.len() == 1 || !has_strokes(line));
     let is_prose = move |line: &&Words| {
         let is_sentence_end = line.last().is_some_and(|word| {
             let end = word.text.strip_suffix('.');
@@ -63,7 +55,7 @@ pub(super) fn by_pin(lines: &[Words]) -> Vec<Words> {
     // How many COMs the last header has, and the number of the last line under it.
     let (mut coms, mut last) = (0, None);
     reflow(lines, |line, word| {
-        let in_header = line.iter().filter(|word| word.com.is_some()).count();
+        let in_header = com_count(line);
         if in_header > 1 && !line[0].is_plain_number() {
             (coms, last) = (in_header, None);
         }

@@ -1,13 +1,14 @@
 //! Splits lines at spaces and tabs, and remembers where each word stood.
 
 use std::{
-    collections::{BTreeMap, BTreeSet},
+    collections::BTreeSet,
     ops::{Deref, Range},
     string::String,
     vec::Vec,
 };
 
 use crate::import::{
+    count::{counts, most_common},
     edge::Title,
     sheet::{Cell, CellReader, Sheet},
     source::{Line, MOST_COLUMNS},
@@ -34,6 +35,22 @@ impl Deref for Word {
 
 pub(super) type Words = Vec<Word>;
 
+pub(super) fn cells_of(words: &[Word]) -> Vec<Cell> {
+    words.iter().map(|word| word.cell.clone()).collect()
+}
+
+pub(super) fn spans(words: &[Word]) -> Vec<Range<usize>> {
+    words.iter().map(|word| word.span.clone()).collect()
+}
+
+pub(super) fn has_strokes(words: &[Word]) -> bool {
+    words.iter().any(|word| word.has_strokes())
+}
+
+pub(super) fn com_count(words: &[Word]) -> usize {
+    words.iter().filter(|word| word.com.is_some()).count()
+}
+
 /// With `splits_lists`, commas, slashes and brackets separate words too.
 pub(super) fn split(lines: &[Line], reader: &CellReader, splits_lists: bool) -> Vec<Words> {
     let places: Vec<_> = (lines.iter())
@@ -54,12 +71,9 @@ pub(super) fn split(lines: &[Line], reader: &CellReader, splits_lists: bool) -> 
 
 /// The width of a tab is the one that starts the most labels in the same column.
 fn aligned_words(lines: &[Words]) -> usize {
-    let mut counts = BTreeMap::new();
-    let labels = lines.iter().flatten();
-    for word in labels.filter(|word| word.has_strokes() || word.is_com() || word.is_plain_number())
-    {
-        *counts.entry(word.span.start).or_insert(0_usize) += 1;
-    }
+    let is_label = |word: &&Word| word.has_strokes() || word.is_com() || word.is_plain_number();
+    let labels = lines.iter().flatten().filter(is_label);
+    let counts = counts(labels.map(|word| word.span.start));
     counts.values().map(|count| count * count).sum()
 }
 
@@ -168,11 +182,8 @@ pub(super) fn joined(words: &[Word], reader: &CellReader) -> Cell {
 
 /// Joins the words of a name such as `low bat`, in a line whose cells are further apart than that.
 fn with_whole_names(words: &[Word], reader: &CellReader) -> Words {
-    let has_wide_gaps = words.iter().any(|word| word.has_strokes())
-        && words
-            .iter()
-            .skip(1)
-            .all(|word| word.gap > 1 || !word.has_strokes());
+    let is_apart = |word: &Word| word.gap > 1 || !word.has_strokes();
+    let has_wide_gaps = has_strokes(words) && words[1..].iter().all(is_apart);
     let is_plain = |word: &Word| {
         word.is_name() && !word.is_remark && word.text.chars().all(char::is_alphabetic)
     };
@@ -188,25 +199,13 @@ fn with_whole_names(words: &[Word], reader: &CellReader) -> Words {
 /// A cell for each word, for tables that have no COM labels to line the words up with.
 pub(super) fn sheet(lines: &[Words], reader: &CellReader) -> Sheet {
     let lines = Vec::from_iter(lines.iter().map(|words| with_whole_names(words, reader)));
-    let has_strokes = |words: &Words| words.iter().any(|word| word.has_strokes());
-    let lengths = lines
-        .iter()
-        .filter(|words| has_strokes(words))
-        .map(Vec::len);
-    let com_count = |words: &Words| words.iter().filter(|word| word.com.is_some()).count();
-    let headers = lines
-        .iter()
-        .filter(|words| com_count(words) > 1 && !has_strokes(words));
+    let (rows, others): (Vec<_>, Vec<_>) = lines.iter().partition(|words| has_strokes(words));
+    let lengths = rows.iter().map(|words| words.len());
     // Under or beside COM labels, any row may have lost cells.
-    let full = match headers.map(com_count).max() {
-        Some(coms) => lengths.chain([coms + 1]).max(),
-        None if lines
-            .iter()
-            .any(|words| com_count(words) > 0 && has_strokes(words)) =>
-        {
-            lengths.max()
-        }
-        None => most_common(lengths),
+    let full = match others.iter().map(|words| com_count(words)).max() {
+        Some(coms @ 2..) => lengths.chain([coms + 1]).max(),
+        _ if rows.iter().any(|words| com_count(words) > 0) => lengths.max(),
+        _ => most_common(lengths),
     };
     let row = |words: &Words| {
         // Static glass is listed in pairs of a pin and a name, and its last line may have fewer.
@@ -219,11 +218,4 @@ pub(super) fn sheet(lines: &[Words], reader: &CellReader) -> Sheet {
         words.iter().map(cell).collect()
     };
     lines.iter().map(row).collect()
-}
-
-/// Of two that are equally common, the larger.
-pub(in crate::import) fn most_common<T: Ord>(values: impl Iterator<Item = T>) -> Option<T> {
-    let mut counts = BTreeMap::new();
-    values.for_each(|value| *counts.entry(value).or_insert(0) += 1);
-    (counts.into_iter().max_by_key(|&(_, count)| count)).map(|(value, _)| value)
 }

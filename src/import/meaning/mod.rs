@@ -15,6 +15,7 @@ use std::{
 
 pub(super) use self::starburst::Lettering;
 use super::{
+    count::grouped,
     digits::Digits,
     elements::{self, Field},
     label::{self, MarkKind, Run, Stroke, TableDigit},
@@ -73,6 +74,10 @@ impl Entry {
         }
     }
 
+    pub(super) fn digit(&self) -> Option<DigitNumber> {
+        Some(self.stroke()?.0)
+    }
+
     fn is_icon(&self) -> bool {
         matches!(self.name, Name::Icon(_))
     }
@@ -101,18 +106,15 @@ pub(super) fn interpret(
     let digits = Digits::among(wiring.cells.values().map(|cell| cell.text.as_str()));
     let mut labels = split_cells(wiring, &digits);
     separate_repeated_digits(&mut labels);
-    let strokes = || {
-        labels
-            .iter()
-            .filter_map(|(entry, stroke)| Some((entry, stroke.as_ref()?)))
-    };
-    let numbers = number_digits(strokes(), fields, report);
-    let shapes = starburst::shapes(&Vec::from_iter(strokes()), lettering, report)?;
+    let strokes = (labels.iter()).filter_map(|(entry, stroke)| Some((entry, stroke.as_ref()?)));
+    let strokes = Vec::from_iter(strokes);
+    let numbers = number_digits(&strokes, fields, report);
+    let segment_of = starburst::shapes(&strokes, lettering, report)?;
 
     let mut entries = Vec::new();
     for (mut entry, stroke) in labels {
         if let Some(stroke) = stroke
-            && let Some(segment) = shapes.of(&stroke)
+            && let Some(segment) = segment_of(&stroke)
         {
             entry.name = Name::OfDigit(numbers[&stroke.digit], segment);
             entry.letter = stroke.letter;
@@ -125,7 +127,7 @@ pub(super) fn interpret(
     describe_spelling(&entries, report);
     repair::check_digits(&mut entries, fields.is_empty(), report);
     legend::add_remarks(&mut entries, lines);
-    let digits = entries.iter().filter_map(|entry| Some(entry.stroke()?.0));
+    let digits = entries.iter().filter_map(Entry::digit);
     let order = elements::digit_order(fields, &digits.collect(), report)?;
     marks::place(&mut entries, &order, &numbers, report);
     icons::name(&mut entries, fields, report)?;
@@ -187,37 +189,21 @@ fn separate_repeated_digits(labels: &mut [(Entry, Option<Stroke>)]) {
 }
 
 /// Digits keep their numbers, unless two groups of them have the same.
-fn number_digits<'a>(
-    strokes: impl Iterator<Item = (&'a Entry, &'a Stroke)>,
-    fields: &[Field],
-    report: &mut Report,
-) -> Numbers {
-    let mut examples: BTreeMap<&TableDigit, &Entry> = BTreeMap::new();
-    for (entry, stroke) in strokes {
-        examples.entry(&stroke.digit).or_insert(entry);
+fn number_digits(strokes: &[(&Entry, &Stroke)], fields: &[Field], report: &mut Report) -> Numbers {
+    let digits = grouped(strokes.iter().map(|(entry, stroke)| (&stroke.digit, entry)));
+    let distinct: BTreeSet<_> = digits.keys().map(|digit| digit.number).collect();
+    if distinct.len() == digits.len() {
+        return Numbers::from_iter(digits.into_keys().map(|own| (own.clone(), own.number)));
     }
-    let distinct: BTreeSet<_> = examples.keys().map(|digit| digit.number).collect();
-    if distinct.len() == examples.len() {
-        return examples
-            .into_keys()
-            .map(|digit| (digit.clone(), digit.number))
-            .collect();
-    }
-    let numbered = examples.iter().zip(1..);
-    let all = Vec::from_iter(numbered.clone());
-    let groups = all.chunk_by(|((one, _), _), ((next, _), _)| {
-        (one.group, &one.style) == (next.group, &next.style)
-    });
-    let list = joined(groups.map(|group| {
-        let ((_, first), _) = group[0];
-        let numbers = Vec::from_iter(group.iter().map(|&(_, number)| number));
-        format!(
-            "{numbers:?} for the one with {} on SEG{}",
-            quoted(&first.written),
-            first.electrode.seg()
-        )
+    let numbers = Numbers::from_iter(digits.keys().copied().cloned().zip(1..));
+    let groups = grouped(digits.keys().map(|&own| ((own.group, &own.style), own)));
+    let list = joined(groups.values().map(|group| {
+        let own = Vec::from_iter(group.iter().map(|&digit| numbers[digit]));
+        let first = digits[group[0]][0];
+        let (label, seg) = (quoted(&first.written), first.electrode.seg());
+        format!("{own:?} for the one with {label} on SEG{seg}")
     }));
-    let line = examples.values().map(|entry| entry.line).min().unwrap_or(1);
+    let line = digits.values().map(|own| own[0].line).min().unwrap_or(1);
     let text = format!(
         "several groups of digits have the same numbers, so each group got new ones: {list}"
     );
@@ -228,9 +214,7 @@ fn number_digits<'a>(
         ),
         _ => report.note(format!("In the table, {text}.")),
     }
-    numbered
-        .map(|((&digit, _), number)| (digit.clone(), number))
-        .collect()
+    numbers
 }
 
 /// Warns if a table in which no digit was found has labels that look like segments.
@@ -252,21 +236,15 @@ fn warn_of_unknown_spelling(entries: &[Entry], report: &mut Report) {
 }
 
 fn describe_spelling(entries: &[Entry], report: &mut Report) {
-    let mut cells: Vec<&[Entry]> = Vec::new();
-    cells.extend(
-        entries
-            .chunk_by(|one, next| one.electrode == next.electrode && one.written == next.written),
-    );
+    let cells = entries
+        .chunk_by(|one, next| one.electrode == next.electrode && one.written == next.written);
     let is_respelled = |cell: &&[Entry]| {
-        let is_outer = cell[0]
-            .stroke()
-            .is_some_and(|(_, segment)| Glyph::seven(0x7F).contains(segment));
-        is_outer && !cell[0].name.label().eq_ignore_ascii_case(&cell[0].written)
+        let is_outer = |(_, segment)| Glyph::seven(0x7F).contains(segment);
+        cell[0].stroke().is_some_and(is_outer)
+            && !cell[0].name.label().eq_ignore_ascii_case(&cell[0].written)
     };
-    let (single, tied): (Vec<_>, Vec<_>) = cells
-        .into_iter()
-        .filter(is_respelled)
-        .partition(|cell| cell.len() == 1);
+    let (single, tied): (Vec<_>, Vec<_>) =
+        cells.filter(is_respelled).partition(|cell| cell.len() == 1);
     let is_whole_bar = |cell: &&&[Entry]| !cell[0].name.label().ends_with(['1', '2']);
     if let Some([entry]) = single.iter().find(is_whole_bar) {
         let (theirs, ours) = (quoted(&entry.written), entry.name.label());

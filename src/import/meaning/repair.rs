@@ -8,13 +8,17 @@ use std::{
 };
 
 use super::{Entry, Name};
-use crate::import::report::{Report, joined, listed};
 use crate::{
     file::{
         names::{DigitNumber, missing_strokes, spell},
         problem::quoted,
     },
     font::Glyph,
+    import::{
+        count::grouped,
+        label,
+        report::{Report, joined, listed},
+    },
     panel::{Electrode, at},
 };
 
@@ -22,15 +26,10 @@ type Wires = BTreeMap<DigitNumber, Vec<(Glyph, Electrode)>>;
 
 /// `may_be_reversed` says that the user has not given the order of the digits.
 pub(super) fn check_digits(entries: &mut [Entry], may_be_reversed: bool, report: &mut Report) {
-    let mut wires = Wires::new();
-    for entry in entries.iter() {
-        if let Some((digit, segment)) = entry.stroke() {
-            wires
-                .entry(digit)
-                .or_default()
-                .push((segment, entry.electrode));
-        }
-    }
+    let wires: Wires = grouped(entries.iter().filter_map(|entry| {
+        let (digit, segment) = entry.stroke()?;
+        Some((digit, (segment, entry.electrode)))
+    }));
     let segments =
         |own: &[(Glyph, Electrode)]| own.iter().fold(Glyph::BLANK, |has, wire| has | wire.0);
     let complete = (wires.values()).filter(|own| missing_strokes(segments(own)) == Glyph::BLANK);
@@ -66,33 +65,22 @@ pub(super) fn check_digits(entries: &mut [Entry], may_be_reversed: bool, report:
 
 /// How the table would write a segment that it lacks.
 fn as_written(digit: DigitNumber, segment: Glyph, entries: &[Entry]) -> String {
-    let with = |test: &dyn Fn((DigitNumber, Glyph)) -> bool| {
-        let is_untied = |entry: &&Entry| {
-            entries
-                .iter()
-                .all(|other| other.written != entry.written || other.letter == entry.letter)
-        };
-        entries
-            .iter()
-            .filter(|entry| entry.stroke().is_some_and(test))
-            .find(is_untied)
+    let is_untied = |entry: &&Entry| {
+        (entries.iter()).all(|other| other.written != entry.written || other.letter == entry.letter)
     };
-    let letter =
-        with(&|(_, own)| own == segment).map_or(spell(segment), |entry| entry.letter.clone());
-    let respelled = with(&|(own, _)| own == digit).and_then(
-        |Entry {
-             written,
-             letter: own,
-             ..
-         }| {
-            let at = written.to_ascii_uppercase().rfind(own)?;
-            let letter = match written[at..].starts_with(char::is_lowercase) {
-                true => letter.to_lowercase(),
-                false => letter.clone(),
-            };
-            Some([&written[..at], &letter, &written[at + own.len()..]].concat())
-        },
-    );
+    let has_segment = |entry: &&Entry| entry.stroke().is_some_and(|own| own.1 == segment);
+    let same_segment = entries.iter().filter(has_segment).find(is_untied);
+    let letter = same_segment.map_or(spell(segment), |entry| entry.letter.clone());
+    let mut of_digit = entries.iter().filter(|entry| entry.digit() == Some(digit));
+    let respelled = of_digit.find(is_untied).and_then(|model| {
+        let at = model.written.to_ascii_uppercase().rfind(&model.letter)?;
+        let (before, rest) = model.written.split_at(at);
+        let letter = match rest.starts_with(char::is_lowercase) {
+            true => letter.to_lowercase(),
+            false => letter.clone(),
+        };
+        Some([before, &letter, &rest[model.letter.len()..]].concat())
+    });
     respelled.unwrap_or(format!("{digit}{letter}"))
 }
 
@@ -121,19 +109,15 @@ fn doubled_at(entries: &[Entry], electrode: Electrode) -> Option<usize> {
     let is_doubled = entries
         .iter()
         .any(|other| other.electrode != electrode && other.name == entry.name);
-    let is_of_digit = !entry.is_icon() || crate::import::label::mark(&entry.written).is_some();
+    let is_of_digit = !entry.is_icon() || label::mark(&entry.written).is_some();
     (is_doubled && is_of_digit).then_some(index)
-}
-
-fn place(electrode: Electrode) -> String {
-    format!("SEG{} COM{}", electrode.seg(), electrode.com())
 }
 
 fn correct(entry: &mut Entry, missing: &str, name: Name, report: &mut Report) {
     report.warn(entry.line, format!(
         "the table has {} twice and no `{missing}`, so the one at {} was taken for `{missing}`, as on the other digits; if that is wrong, edit that cell of the result",
         quoted(&entry.written),
-        place(entry.electrode)
+        entry.electrode.title()
     ));
     entry.name = name;
 }
@@ -144,9 +128,7 @@ fn warn_of_missing(
     entries: &[Entry],
     report: &mut Report,
 ) {
-    let own = entries
-        .iter()
-        .find(|entry| entry.stroke().is_some_and(|(own, _)| own == digit));
+    let own = entries.iter().find(|entry| entry.digit() == Some(digit));
     let (Some(own), [(_, ours, usual), ..]) = (own, missing) else {
         return;
     };
@@ -155,7 +137,7 @@ fn warn_of_missing(
         format!(
             " (the other digits have theirs where {} is, at {})",
             quoted(&entry.written),
-            place(entry.electrode)
+            entry.electrode.title()
         )
     });
     report.warn(instead.unwrap_or(own).line, format!(
@@ -165,12 +147,10 @@ fn warn_of_missing(
 }
 
 fn warn_of_doubled(entries: &[Entry], report: &mut Report) {
-    let mut places: BTreeMap<String, Vec<&Entry>> = BTreeMap::new();
-    for entry in entries.iter().filter(|entry| !entry.is_icon()) {
-        places.entry(entry.name.label()).or_default().push(entry);
-    }
+    let of_digits = entries.iter().filter(|entry| !entry.is_icon());
+    let places = grouped(of_digits.map(|entry| (entry.name.label(), entry)));
     for same in places.values().filter(|same| same.len() > 1) {
-        let list = joined(same.iter().map(|entry| place(entry.electrode)));
+        let list = joined(same.iter().map(|entry| entry.electrode.title()));
         report.warn(same[1].line, format!("{} is at {list}, and lights them all; if one is a mistake, edit that cell of the result", quoted(&same[1].written)));
     }
 }

@@ -9,6 +9,7 @@ use std::{
 
 use super::Entry;
 use crate::import::{
+    count::{counts, grouped},
     label::{Order, Stroke, TableDigit},
     report::{Report, listed},
 };
@@ -96,28 +97,18 @@ impl Lettering {
 
     /// How far apart the segments of each pin are from left to right, and then those of each COM
     /// from top to bottom. Tracks on glass cannot cross, so the right lettering keeps both small.
-    fn spread(&self, strokes: &[(&Entry, &Stroke)]) -> (u32, u32) {
-        let (mut pins, mut coms) = (BTreeMap::new(), BTreeMap::new());
-        for (entry, stroke) in strokes {
-            let segment = self.segment(&stroke.letter);
-            let Some(&(_, x, y)) = SEGMENTS.iter().find(|known| Some(known.0) == segment) else {
-                continue;
-            };
-            for (lines, line, at) in [
-                (&mut pins, entry.electrode.seg(), x),
-                (&mut coms, entry.electrode.com(), y),
-            ] {
-                let (least, most) = lines.entry((&stroke.digit, line)).or_insert((at, at));
-                (*least, *most) = (at.min(*least), at.max(*most));
-            }
-        }
-        let total = |lines: BTreeMap<_, (u8, u8)>| {
-            lines
-                .values()
-                .map(|(least, most)| u32::from(most - least))
-                .sum()
-        };
-        (total(pins), total(coms))
+    fn spread(&self, strokes: &[(&Entry, &Stroke)]) -> [u32; 2] {
+        let places = strokes.iter().filter_map(|(entry, stroke)| {
+            let segment = self.segment(&stroke.letter)?;
+            let &(_, x, y) = SEGMENTS.iter().find(|known| known.0 == segment)?;
+            let (digit, at) = (&stroke.digit, entry.electrode);
+            Some([((digit, at.seg()), x), ((digit, at.com()), y)])
+        });
+        [0, 1].map(|axis| {
+            let lines = grouped(places.clone().map(|place| place[axis]));
+            let width = |line: &Vec<u8>| Some(line.iter().max()? - line.iter().min()?);
+            lines.values().filter_map(width).map(u32::from).sum()
+        })
     }
 }
 
@@ -127,40 +118,16 @@ fn outer(letter: &str) -> Option<Glyph> {
         .filter(|segment| !segment.intersects(Glyph::INNER | Glyph::MARKS))
 }
 
-/// Which segment each letter of each digit is.
-#[derive(Debug, Default)]
-pub(super) struct Shapes {
-    starbursts: BTreeSet<TableDigit>,
-    lettering: Option<Lettering>,
-}
-
-impl Shapes {
-    pub(super) fn of(&self, stroke: &Stroke) -> Option<Glyph> {
-        match &self.lettering {
-            Some(lettering) if self.starbursts.contains(&stroke.digit) => {
-                lettering.segment(&stroke.letter)
-            }
-            _ => outer(&stroke.letter),
-        }
-    }
-}
-
+/// Returns a function that tells which segment a letter of a digit is.
 pub(super) fn shapes(
     strokes: &[(&Entry, &Stroke)],
     given: Option<&Lettering>,
     report: &mut Report,
-) -> Result<Shapes> {
-    let mut late_letters: BTreeMap<&TableDigit, BTreeSet<&str>> = BTreeMap::new();
-    for (_, stroke) in strokes
-        .iter()
-        .filter(|(_, stroke)| outer(&stroke.letter).is_none())
-    {
-        late_letters
-            .entry(&stroke.digit)
-            .or_default()
-            .insert(&stroke.letter);
-    }
-    let is_starburst = |digit: &TableDigit, letters: &BTreeSet<&str>| {
+) -> Result<impl Fn(&Stroke) -> Option<Glyph> + use<>> {
+    let late = strokes.iter().filter(|own| outer(&own.1.letter).is_none());
+    let late = BTreeSet::from_iter(late.map(|(_, stroke)| (&stroke.digit, &*stroke.letter)));
+    let late_letters = grouped(late.into_iter());
+    let is_starburst = |digit: &TableDigit, letters: &[&str]| {
         let strokes = letters.iter().filter(|&&letter| match given {
             Some(given) => {
                 given.segments.contains_key(letter) && (letter != "P" || letters.len() > 2)
@@ -180,22 +147,14 @@ pub(super) fn shapes(
         .partition(|(_, stroke)| starbursts.contains(&stroke.digit));
     warn_of_extra_strokes(&others, report);
 
-    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
-    own.iter()
-        .for_each(|(_, stroke)| *counts.entry(&stroke.letter).or_default() += 1);
-    let letters: BTreeSet<&str> = (counts
-        .iter()
-        .filter(|&(_, &count)| count * 2 > starbursts.len()))
-    .map(|(&letter, _)| letter)
-    .collect();
+    let counts = counts(own.iter().map(|(_, stroke)| &*stroke.letter));
+    let is_on_most = |letter: &&str| counts[letter] * 2 > starbursts.len();
+    let letters = BTreeSet::from_iter(counts.keys().copied().filter(is_on_most));
     let line = own.iter().map(|(entry, _)| entry.line).min().unwrap_or(1);
     let lettering = match given {
         Some(given) => {
-            if let Some(unused) = given
-                .segments
-                .keys()
-                .find(|letter| !counts.contains_key(letter.as_str()))
-            {
+            let mut letters = given.segments.keys();
+            if let Some(unused) = letters.find(|letter| !counts.contains_key(letter.as_str())) {
                 return report.file.fail(format!(
                     "`--starburst` has the letter {}, but no starburst digit of the table has it; correct the option",
                     quoted(unused)
@@ -207,9 +166,9 @@ pub(super) fn shapes(
         None if own.is_empty() => None,
         None => Some(recognise(&letters, &own, line, report)),
     };
-    Ok(Shapes {
-        starbursts,
-        lettering,
+    Ok(move |stroke: &Stroke| match &lettering {
+        Some(lettering) if starbursts.contains(&stroke.digit) => lettering.segment(&stroke.letter),
+        _ => outer(&stroke.letter),
     })
 }
 

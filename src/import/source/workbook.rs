@@ -60,8 +60,13 @@ fn damaged(file: &Place, cause: impl fmt::Display) -> Problem {
     ))
 }
 
-fn too_large<T>(file: &Place) -> Result<T> {
-    file.fail("the workbook unpacks to more than the limit of 1 MiB; save only the table, as CSV")
+fn check_limit(size: usize, file: &Place) -> Result<()> {
+    match size as u64 > limits::FILE_BYTES {
+        true => file.fail(
+            "the workbook unpacks to more than the limit of 1 MiB; save only the table, as CSV",
+        ),
+        false => Ok(()),
+    }
 }
 
 #[derive(Default)]
@@ -74,25 +79,16 @@ struct Rows {
 impl Rows {
     fn add(&mut self, row: usize, column: usize, value: &Data, file: &Place) -> Result<()> {
         let text = value.to_string();
-        let Some(rows) = self
-            .sheets
-            .last_mut()
-            .filter(|_| !text.is_empty() && column < MOST_COLUMNS)
-        else {
-            return Ok(());
-        };
-        if rows.last().is_none_or(|last| last.0 != row + 1) {
-            rows.push((row + 1, Vec::new()));
-        }
-        if let Some((_, cells)) = rows.last_mut() {
+        let is_kept = !text.is_empty() && column < MOST_COLUMNS;
+        if let Some(rows) = self.sheets.last_mut().filter(|_| is_kept) {
+            let same = rows.pop_if(|last| last.0 == row + 1);
+            let (_, mut cells) = same.unwrap_or_default();
             self.size += text.len() + (column + 1).saturating_sub(cells.len());
             cells.resize(cells.len().max(column + 1), String::new());
             cells[column] = text;
+            rows.push((row + 1, cells));
         }
-        if self.size as u64 > limits::FILE_BYTES {
-            return too_large(file);
-        }
-        Ok(())
+        check_limit(self.size, file)
     }
 }
 
@@ -104,21 +100,17 @@ enum Format {
 /// Unpacks every part once, since the sizes that an archive declares may be false.
 fn check_size(bytes: &[u8], file: &Place) -> Result<Format> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|cause| damaged(file, cause))?;
-    let (mut room, mut format) = (limits::FILE_BYTES, Format::Xlsx);
+    let (mut size, mut format) = (0, Format::Xlsx);
     for index in 0..archive.len() {
         let mut contents = Vec::new();
         let part = (archive.by_index(index)).map_err(|cause| damaged(file, cause))?;
         let is_ods_content = part.name_raw() == b"content.xml";
-        (part.take(room + 1).read_to_end(&mut contents)).map_err(|cause| damaged(file, cause))?;
-        let Some(left) = room.checked_sub(contents.len() as u64) else {
-            return too_large(file);
-        };
-        room = left;
+        let read = part.take(limits::FILE_BYTES + 1).read_to_end(&mut contents);
+        size += read.map_err(|cause| damaged(file, cause))?;
+        check_limit(size, file)?;
         if is_ods_content {
             format = Format::Ods;
-            if repeated_size(&contents) as u64 > limits::FILE_BYTES {
-                return too_large(file);
-            }
+            check_limit(repeated_size(&contents), file)?;
         }
     }
     Ok(format)

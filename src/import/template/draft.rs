@@ -8,10 +8,10 @@ use std::{
 
 use super::{Field, Piece, is_in_word, label_length, literal, map::run_together, number_at};
 use crate::import::{
+    count::most_common,
     digits::Digits,
     edge::{self, Kind, Title},
     label::{self, MarkForm},
-    layout::most_common,
     source::Line,
 };
 

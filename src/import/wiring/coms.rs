@@ -35,11 +35,7 @@ pub(super) fn without_typo(coms: &[u32], line: usize, report: &mut Report) -> Ve
 
 /// The chip's COM for each of the glass's, where the row of SEGs also names the chip's COM pins.
 pub(super) fn coms_of_chip(main: &Numbered<'_>, report: &mut Report) -> BTreeMap<u32, u32> {
-    let Some(axis) = main
-        .axis
-        .as_ref()
-        .filter(|axis| axis.counts >= Counts::Lines)
-    else {
+    let Some(axis) = (main.axis.as_ref()).filter(|axis| axis.counts >= Counts::Lines) else {
         return BTreeMap::new();
     };
     let block = main.block;
@@ -54,18 +50,15 @@ pub(super) fn coms_of_chip(main: &Numbered<'_>, report: &mut Report) -> BTreeMap
         return BTreeMap::new();
     };
     let pairs = block.coms.iter().copied().zip(coms);
-    let list = joined(
-        pairs
-            .clone()
-            .map(|(own, chip)| format!("COM{own} on COM{chip}")),
-    );
-    let text = format!("The labels of the COM pins put the glass's {list} of the chip");
+    let list = joined((pairs.clone()).map(|(own, chip)| format!("COM{own} on COM{chip}")));
+    let text = format!("labels of the COM pins put the glass's {list} of the chip");
     match Title::of(&axis.title).names_chip {
-        true => report.note(text + "."),
+        true => report.note(format!("The {text}.")),
         false => report.warn(
-            main.line(),
-            text.replacen('T', "t", 1)
-                + "; if the glass's own numbers are right, give their order with `--coms`",
+            block.line(),
+            format!(
+                "the {text}; if the glass's own numbers are right, give their order with `--coms`"
+            ),
         ),
     }
     pairs.collect()

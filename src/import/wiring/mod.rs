@@ -21,7 +21,10 @@ use super::{
 };
 use crate::{
     chip::Facts,
-    file::problem::{Result, quoted},
+    file::{
+        problem::{Result, quoted},
+        table::on_chip,
+    },
     panel::{Electrode, at},
 };
 
@@ -57,13 +60,8 @@ impl Numbered<'_> {
     }
 
     fn fits(&self, chip: &Facts) -> bool {
-        let wired = self.block.wired_leads();
-        let mut numbers = wired.filter_map(|lead| self.axis.as_ref()?.number(lead));
-        numbers.all(|number| u8::try_from(number).is_ok_and(|seg| chip.has_seg(seg)))
-    }
-
-    fn line(&self) -> usize {
-        self.block.leads.first().map_or(1, Lead::line)
+        let mut numbers = self.axis.iter().flat_map(|axis| axis.numbers(self.block));
+        numbers.all(|number| on_chip(chip, number).is_some())
     }
 }
 
@@ -74,13 +72,13 @@ pub(super) fn wire(
     given_coms: Option<&[u8]>,
     report: &mut Report,
 ) -> Result<Wiring> {
-    let mut numbered = choose_axes(blocks, first_seg.is_some());
+    let mut parts = choose_axes(blocks, first_seg.is_some());
     // A microcontroller's lines that this chip lacks say nothing about the order of the pins.
-    if numbered[0].counts() == Counts::Lines && !numbered.iter().all(|block| block.fits(chip)) {
-        numbered = choose_axes(blocks, true);
+    if parts[0].counts() == Counts::Lines && !parts.iter().all(|part| part.fits(chip)) {
+        parts = choose_axes(blocks, true);
     }
-    let blocks = numbered;
-    let (main, line) = (&blocks[0], blocks[0].line());
+    let blocks = parts;
+    let (main, line) = (&blocks[0], blocks[0].block.line());
     let mut pins = Pins::default();
     let com_order = match given_coms {
         Some(_) => BTreeMap::new(),
@@ -91,7 +89,7 @@ pub(super) fn wire(
             pins.add(block, &com_order, report)?;
         } else if block.block.digit_cells().count() >= 4 && !pins.has_all(block) {
             report.warn(
-                block.line(),
+                block.block.line(),
                 format!("this looks like another table, and only the one at line {line} was read; to read this one, import a file that has nothing else"),
             );
         }
@@ -134,21 +132,15 @@ fn choose_axes(blocks: &[Block], wants_pins: bool) -> Vec<Numbered<'_>> {
         let axis = axis::best(&axes, wants_pins).cloned();
         all.push(Numbered { block, axes, axis });
     }
-    let most = all
-        .iter()
-        .map(|block| block.block.digit_cells().count())
-        .max()
-        .unwrap_or(0);
-    let rank = |block: &Numbered<'_>| {
-        let counts = match block.counts() {
+    let size = |block: &Block| block.digit_cells().count();
+    let most = blocks.iter().map(size).max().unwrap_or(0);
+    let rank = |own: &Numbered<'_>| {
+        let counts = match own.counts() {
             Counts::GlassPins if wants_pins => Counts::Segs,
             counts => counts,
         };
-        (
-            !block.block.is_described,
-            block.block.digit_cells().count() * 3 >= most * 2,
-            counts,
-        )
+        let is_large = size(own.block) * 3 >= most * 2;
+        (!own.block.is_described, is_large, counts)
     };
     let main = (0..all.len()).max_by_key(|&index| (rank(&all[index]), Reverse(index)));
     all[..=main.unwrap_or(0)].rotate_right(1);
@@ -169,17 +161,10 @@ impl Pins {
         let (taken, count) = (wired.clone().filter(is_taken).count(), wired.count());
         let has_same_shape = coms.len() == main.block.coms.len()
             || coms.len() > 1 && block.block.order == ComOrder::Labelled;
-        let most_taken = if block.block.digit_cells().count() == 0 {
-            0
-        } else {
-            (count - 1) / 2
-        };
+        let is_mostly_free = taken == 0 || block.block.digit_pins() > 0 && taken * 2 < count;
         self.coms.is_empty()
             || block.block.is_described
-            || kind(block) == kind(main)
-                && has_same_shape
-                && taken <= most_taken
-                && !self.has_all(block)
+            || kind(block) == kind(main) && has_same_shape && is_mostly_free && !self.has_all(block)
     }
 
     /// Whether a block only repeats segments that are known, on the same pins if it says which.
@@ -203,13 +188,13 @@ impl Pins {
         report: &mut Report,
     ) -> Result<()> {
         let block = numbered.block;
-        let coms: Vec<u32> = without_typo(&block.coms, numbered.line(), report)
+        let coms: Vec<u32> = without_typo(&block.coms, numbered.block.line(), report)
             .iter()
             .map(|com| *com_order.get(com).unwrap_or(com))
             .collect();
         if let Some(index) = (0..coms.len()).find(|&index| coms[..index].contains(&coms[index])) {
             let com = block.coms[index];
-            return report.file.at(numbered.line()).fail(format!(
+            return report.file.at(numbered.block.line()).fail(format!(
                 "the table has COM{com} twice; correct one of the two labels"
             ));
         }
@@ -264,15 +249,11 @@ fn warn_of_lone_dash(blocks: &[Numbered<'_>], report: &mut Report) {
 
 /// Numbers that jump about may be a microcontroller's lines, which do not order the glass's pins.
 fn warn_of_unordered_numbers(main: &Numbered<'_>, report: &mut Report) {
-    let Some(axis) =
-        (main.axis.as_ref()).filter(|axis| matches!(axis.counts, Counts::Unclear | Counts::Lines))
-    else {
-        return;
-    };
-    let wired = main.block.wired_leads();
-    let numbers = Vec::from_iter(wired.filter_map(|lead| axis.number(lead)));
+    let is_unclear = |axis: &&Axis| matches!(axis.counts, Counts::Unclear | Counts::Lines);
+    let axis = main.axis.iter().filter(is_unclear);
+    let numbers = Vec::from_iter(axis.flat_map(|axis| axis.numbers(main.block)));
     if !numbers.is_sorted() && !numbers.iter().rev().is_sorted() {
-        report.warn(main.line(), "the table does not say that its numbers are the glass's pins, but the pins were wired in the order of those numbers; to wire them in the order they are listed, number them from 1 and import again");
+        report.warn(main.block.line(), "the table does not say that its numbers are the glass's pins, but the pins were wired in the order of those numbers; to wire them in the order they are listed, number them from 1 and import again");
     }
 }
 
@@ -308,5 +289,5 @@ fn warn_of_other_axis(main: &Numbered<'_>, has_first_seg: bool, report: &mut Rep
         true => "leave out `--first-seg`",
         false => "remove the others from the table and import again",
     };
-    report.warn(main.line(), format!("the pins are numbered in two ways, and the numbers that start with {used} were used; to use those that start with {unused}, {fix}"));
+    report.warn(main.block.line(), format!("the pins are numbered in two ways, and the numbers that start with {used} were used; to use those that start with {unused}, {fix}"));
 }

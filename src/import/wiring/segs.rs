@@ -12,7 +12,7 @@ use crate::{
     file::{
         chips::KnownChip,
         problem::{Result, quoted},
-        table::lacks_seg,
+        table::{lacks_seg, on_chip},
     },
 };
 
@@ -26,12 +26,9 @@ pub(super) fn assign(
 ) -> Result<Vec<(u32, u8)>> {
     let wired = pins.cells.iter().filter(|(_, cells)| !cells.is_empty());
     let wired: Vec<u32> = wired.map(|(&number, _)| number).collect();
-    let on_chip = |seg: u32| u8::try_from(seg).ok().filter(|&seg| chip.has_seg(seg));
-    let all_fit = wired.iter().all(|&number| on_chip(number).is_some());
-    let (line, title) = (
-        main.line(),
-        main.axis.as_ref().map_or("", |axis| &axis.title),
-    );
+    let all_fit = wired.iter().all(|&number| on_chip(chip, number).is_some());
+    let line = main.block.line();
+    let title = main.axis.as_ref().map_or("", |axis| &axis.title);
     let lowest_seg = chip.each_seg().next().unwrap_or(0);
     let mut addresses_per_seg = 1;
     match (first_seg, main.counts()) {
@@ -53,20 +50,17 @@ pub(super) fn assign(
             return in_order(pins, main, chip, lowest_seg, report);
         }
     }
-    let seg_of = |number: u32| {
-        let seg = number / addresses_per_seg;
-        on_chip(seg).map(|seg| (number, seg)).ok_or_else(|| {
-            report.file.at(pins.lines[&number]).problem(format!(
-                "{}; {}, or give `--first-seg N` to wire the pins in order from SEG N",
-                lacks_seg(chip, seg),
-                larger(chip, report, |chips| wired
-                    .iter()
-                    .all(|number| u8::try_from(number / addresses_per_seg)
-                        .is_ok_and(|seg| chips.has_seg(seg))))
-            ))
-        })
+    let segs = || wired.iter().map(|number| number / addresses_per_seg);
+    let fit = |chips: &Facts| segs().all(|seg| on_chip(chips, seg).is_some());
+    let seg_of = |(&number, seg): (&u32, u32)| match on_chip(chip, seg) {
+        Some(seg) => Ok((number, seg)),
+        None => report.file.at(pins.lines[&number]).fail(format!(
+            "{}; {}, or give `--first-seg N` to wire the pins in order from SEG N",
+            lacks_seg(chip, seg),
+            larger(chip, report, fit)
+        )),
     };
-    wired.iter().copied().map(seg_of).collect()
+    wired.iter().zip(segs()).map(seg_of).collect()
 }
 
 /// Wires the pins in rising order to the chip's SEGs from `first`.
@@ -86,19 +80,11 @@ fn in_order(
     let segs: Vec<u8> = chip.each_seg().filter(|&seg| seg >= first).collect();
     let is_wired = |number: &u32| !pins.cells[number].is_empty();
     let mut numbers: Vec<u32> = pins.cells.keys().copied().collect();
-    let are_com_pins = pins.com_pins == 0
-        && numbers.iter().filter(|pin| !is_wired(pin)).count() == pins.coms.len();
-    numbers.truncate(
-        numbers
-            .iter()
-            .rposition(is_wired)
-            .map_or(0, |last| last + 1),
-    );
-    let empty: Vec<u32> = numbers
-        .iter()
-        .copied()
-        .filter(|pin| !is_wired(pin))
-        .collect();
+    let mut empty = Vec::from_iter(numbers.iter().copied().filter(|pin| !is_wired(pin)));
+    let are_com_pins = pins.com_pins == 0 && empty.len() == pins.coms.len();
+    let last_wired = numbers.iter().copied().rfind(is_wired);
+    numbers.retain(|&pin| Some(pin) <= last_wired);
+    empty.retain(|&pin| Some(pin) <= last_wired);
     if let Some(first_empty) = empty.first() {
         let list = joined(empty.iter().map(|pin| format!("{pin}")));
         let skips = are_com_pins && pins.coms.len() > 1 || numbers.len() > segs.len();
@@ -128,11 +114,8 @@ fn in_order(
             segs[numbers.len() - 1]
         ));
     }
-    Ok(numbers
-        .into_iter()
-        .zip(segs)
-        .filter(|(pin, _)| is_wired(pin))
-        .collect())
+    let all = numbers.into_iter().zip(segs);
+    Ok(all.filter(|(pin, _)| is_wired(pin)).collect())
 }
 
 /// Advice for a glass that is too large for the chip: the fewest of that chip that `fit` it.

@@ -1,14 +1,10 @@
 //! Finds the labels that may be points or colons, and where their pins put them.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::{collections::BTreeSet, format, string::String, vec::Vec};
 
 use super::{Candidate, Gap, Pin, fix, gap_after, rules::fill_the_gaps};
 use crate::import::{
+    count::grouped,
     label::{self, Mark, MarkForm, MarkKind, Order},
     meaning::{Entry, Numbers},
     report::{Report, listed},
@@ -21,9 +17,8 @@ pub(super) fn candidates(
     digits: &[DigitNumber],
     numbers: &Numbers,
 ) -> Vec<Candidate> {
-    let has_one_digit = numbers
-        .keys()
-        .any(|digit| digit.style.order == Order::LetterAlone);
+    let styles = || numbers.keys().map(|digit| &digit.style);
+    let has_one_digit = styles().any(|style| style.order == Order::LetterAlone);
     // Then a label such as `P3` that they explain in another way is an icon.
     let remarks_name_marks = entries
         .iter()
@@ -31,9 +26,7 @@ pub(super) fn candidates(
     let candidate = |(index, entry): (usize, &Entry)| {
         let mark = mark_of(entry).filter(|mark| entry.is_icon() && mark.kind == kind)?;
         let is_own_prefix = ["", "SEG", "LCD"].contains(&mark.prefix.as_str())
-            || numbers
-                .keys()
-                .any(|digit| digit.style.prefix == mark.prefix);
+            || styles().any(|style| style.prefix == mark.prefix);
         let is_letter = mark.form == MarkForm::Ambiguous && mark.number.is_none();
         let pin = pin_of(entry, entries, digits);
         // A number does not name a digit of another reading than the one on the mark's pin.
@@ -46,9 +39,7 @@ pub(super) fn candidates(
         });
         // Several groups of digits may have this number.
         let distance = |digit: DigitNumber| {
-            let own = entries
-                .iter()
-                .filter(|other| other.stroke().is_some_and(|own| own.0 == digit));
+            let own = entries.iter().filter(|other| other.digit() == Some(digit));
             own.map(|other| other.electrode.seg().abs_diff(entry.electrode.seg()))
                 .min()
         };
@@ -60,14 +51,13 @@ pub(super) fn candidates(
         let is_called_icon = remarks_name_marks && !entry.remark.is_empty();
         let is_icon = mark.form == MarkForm::Ambiguous && (is_hours || is_called_icon);
         let is_lone_p = entry.written.eq_ignore_ascii_case("p") && pin != Pin::Unknown;
-        (is_own_prefix && !is_icon && (!is_letter || has_one_digit || is_lone_p)).then(|| {
-            Candidate {
-                entry: index,
-                form: mark.form,
-                is_numbered: mark.number.is_some(),
-                by_number,
-                pin,
-            }
+        let is_mark = is_own_prefix && !is_icon && (!is_letter || has_one_digit || is_lone_p);
+        is_mark.then_some(Candidate {
+            entry: index,
+            form: mark.form,
+            is_numbered: mark.number.is_some(),
+            by_number,
+            pin,
         })
     };
     entries.iter().enumerate().filter_map(candidate).collect()
@@ -95,22 +85,16 @@ pub(super) fn pin_of(mark: &Entry, entries: &[Entry], digits: &[DigitNumber]) ->
     if entries.iter().all(|entry| entry.electrode.com() == 0) {
         return between_static_pins(mark, entries, digits);
     }
-    let mut on_pin: BTreeMap<Gap, Glyph> = BTreeMap::new();
-    let neighbours = entries
-        .iter()
-        .filter(|entry| entry.electrode.seg() == mark.electrode.seg());
-    for (digit, segment) in neighbours.filter_map(Entry::stroke) {
-        let segments = on_pin
-            .entry(gap_after(digits, digit).unwrap_or(1))
-            .or_default();
-        *segments = *segments | segment;
-    }
-    let side = |(&gap, segments): (&Gap, &Glyph)| match [Glyph::E | Glyph::F, Glyph::B | Glyph::C]
-        .map(|side| segments.intersects(side))
-    {
-        [true, false] => Pin::Beside(gap - 1),
-        [false, true] => Pin::Beside(gap),
-        _ => Pin::Within(gap),
+    let is_on_pin = |entry: &&Entry| entry.electrode.seg() == mark.electrode.seg();
+    let strokes = entries.iter().filter(is_on_pin).filter_map(Entry::stroke);
+    let on_pin = grouped(strokes.map(|(digit, own)| (gap_after(digits, digit).unwrap_or(1), own)));
+    let side = |(&gap, segments): (&Gap, &Vec<Glyph>)| {
+        let has = |side: Glyph| segments.iter().any(|own| own.intersects(side));
+        match [Glyph::E | Glyph::F, Glyph::B | Glyph::C].map(has) {
+            [true, false] => Pin::Beside(gap - 1),
+            [false, true] => Pin::Beside(gap),
+            _ => Pin::Within(gap),
+        }
     };
     let mut sides: Vec<_> = on_pin.iter().map(side).collect();
     sides.dedup();
@@ -139,39 +123,40 @@ pub(super) fn drop_icons(
     digit_count: usize,
     report: &mut Report,
 ) {
-    let counted = points
-        .iter()
-        .filter(|point| point.form == MarkForm::Counted)
-        .count();
+    let counted = points.iter().filter(|own| own.form == MarkForm::Counted);
+    let counted = counted.count();
     let is_ambiguous = |point: &Candidate| match point.form {
         MarkForm::Counted => counted > digit_count + 1,
         form => form == MarkForm::Ambiguous,
     };
-    let ambiguous: Vec<_> = points.iter().filter(|point| is_ambiguous(point)).collect();
-    let has_better = points
-        .iter()
-        .any(|point| !is_ambiguous(point) && point.is_numbered);
+    let (ambiguous, clear): (Vec<_>, Vec<_>) = points.iter().partition(|own| is_ambiguous(own));
+    let has_better = clear.iter().any(|point| point.is_numbered);
     let is_series = ambiguous.len() > digit_count + 1;
     let are_points = ambiguous.iter().any(|point| point.pin != Pin::Unknown)
         || fill_the_gaps(&ambiguous, digit_count);
-    if let Some(first) = ambiguous
-        .first()
-        .filter(|_| !has_better && !is_series && !are_points)
-    {
-        let names = listed(ambiguous.iter().map(|point| &entries[point.entry].written));
-        report.warn(entries[first.entry].line, format!("{names} may be points or icons, and stayed icons since their pins do not tie them to a digit; {}", fix(MarkKind::Point)));
-    }
-    let on_digit_pins = ambiguous
-        .iter()
-        .filter(|point| point.pin != Pin::Unknown && !point.agrees());
-    let on_digit_pins = Vec::from_iter(on_digit_pins.map(|point| &entries[point.entry]));
-    if let Some(first) = on_digit_pins.first().filter(|_| is_series && !has_better) {
-        let names = listed(on_digit_pins.iter().map(|entry| &entry.written));
-        report.warn(first.line, format!("{names} are on the pins of digits and may be points, but stayed icons since there are more such labels than digits; {}", fix(MarkKind::Point)));
+    let is_doubtful = |point: &&&Candidate| match is_series {
+        true => point.pin != Pin::Unknown && !point.agrees(),
+        false => !are_points,
+    };
+    let doubtful = ambiguous.iter().filter(is_doubtful);
+    let doubtful = Vec::from_iter(doubtful.map(|point| &entries[point.entry]));
+    if let Some(first) = doubtful.first().filter(|_| !has_better) {
+        let names = listed(doubtful.iter().map(|entry| &entry.written));
+        let cause = match is_series {
+            true => {
+                "are on the pins of digits and may be points, but stayed icons since there are more such labels than digits"
+            }
+            false => {
+                "may be points or icons, and stayed icons since their pins do not tie them to a digit"
+            }
+        };
+        report.warn(
+            first.line,
+            format!("{names} {cause}; {}", fix(MarkKind::Point)),
+        );
     }
     let com = |point: &Candidate| entries[point.entry].electrode.com();
-    let clear = points.iter().filter(|point| !is_ambiguous(point));
-    let usual_coms = BTreeSet::from_iter(clear.map(com));
+    let usual_coms = BTreeSet::from_iter(clear.into_iter().map(com));
     points.retain(|point| match is_ambiguous(point) {
         false => true,
         true if has_better => {

@@ -87,19 +87,9 @@ pub(super) fn place(
     let mut points = candidates(entries, MarkKind::Point, digits, numbers);
     drop_icons(&mut points, entries, digits.len(), report);
     let precede = numbers_name_next_digit(&points, digits.len());
-    let placements = points.iter().map(|point| {
-        (
-            point.entry,
-            place_point(point, &points, precede, digits.len()),
-        )
-    });
-    apply(
-        placements.collect(),
-        MarkKind::Point,
-        entries,
-        digits,
-        report,
-    );
+    let placement = |point| place_point(point, &points, precede, digits.len());
+    let placements = Vec::from_iter(points.iter().map(|point| (point.entry, placement(point))));
+    apply(placements, MarkKind::Point, entries, digits, report);
     if points.is_empty() {
         warn_of_unnamed_points(entries, digits, report);
     }
@@ -110,31 +100,21 @@ pub(super) fn place(
         colons.retain(|colon| colon.form != MarkForm::Counted);
     }
     let placement = |colon: &Candidate| {
-        let point = entries.iter().find_map(|entry| match entry.name {
-            Name::OfDigit(digit, Glyph::POINT)
-                if entry.electrode == entries[colon.entry].electrode =>
-            {
-                gap_after(digits, digit)
-            }
+        let electrode = entries[colon.entry].electrode;
+        let mut tied = entries.iter().filter(|entry| entry.electrode == electrode);
+        let point = tied.find_map(|entry| match entry.name {
+            Name::OfDigit(digit, Glyph::POINT) => gap_after(digits, digit),
             _ => None,
         });
-        (
-            colon.entry,
-            point.map_or_else(
-                || place_colon(colon, &colons, precede, digits.len()),
-                Placement::Sure,
-            ),
-        )
+        let own = || place_colon(colon, &colons, precede, digits.len());
+        (colon.entry, point.map_or_else(own, Placement::Sure))
     };
     let placements = colons.iter().map(placement).collect();
     apply(placements, MarkKind::Colon, entries, digits, report);
 }
 
 fn gap_after(digits: &[DigitNumber], digit: DigitNumber) -> Option<Gap> {
-    digits
-        .iter()
-        .position(|&own| own == digit)
-        .map(|index| index + 1)
+    Some(digits.iter().position(|&own| own == digit)? + 1)
 }
 
 fn fix(kind: MarkKind) -> String {
@@ -154,12 +134,10 @@ fn apply(
     // A mark whose best gap is before the first digit takes what the others leave.
     placements.sort_by_key(|(_, placement)| match placement {
         Placement::Sure(gap) => (0, *gap),
-        Placement::Guess(gaps) => gaps
-            .iter()
-            .flatten()
-            .next()
-            .filter(|&&gap| gap > 0)
-            .map_or((2, 0), |&gap| (1, gap)),
+        Placement::Guess(gaps) => match gaps.iter().flatten().next() {
+            Some(&gap @ 1..) => (1, gap),
+            _ => (2, 0),
+        },
     });
     // The entry in each gap, and whether the table settles that.
     let mut taken: BTreeMap<Gap, (usize, bool)> = BTreeMap::new();
@@ -178,11 +156,8 @@ fn apply(
                 match taken.iter().find(|(_, (other, _))| is_other_dot(*other)) {
                     Some((&gap, &(_, true))) => (Some(gap), true),
                     other_dot => {
-                        let other_dot = other_dot.map(|(&gap, _)| gap);
-                        (
-                            gaps.into_iter().flatten().find(is_free).or(other_dot),
-                            false,
-                        )
+                        let free = gaps.into_iter().flatten().find(is_free);
+                        (free.or(other_dot.map(|(&gap, _)| gap)), false)
                     }
                 }
             }

@@ -45,9 +45,9 @@ pub(super) fn place_point(
     digit_count: usize,
 ) -> Placement {
     let by_rule = point.by_number.map(|gap| gap - usize::from(precede));
-    let has_clearer = all
-        .iter()
-        .any(|other| other.form != MarkForm::Ambiguous && other.is_numbered);
+    let numbered = || all.iter().filter(|other| other.is_numbered);
+    let has_clearer = numbered().any(|other| other.form != MarkForm::Ambiguous);
+    let only_count = numbered().any(|other| other.by_number.is_none());
     match (point.by_number, point.pin) {
         (_, Pin::Beside(gap) | Pin::Within(gap))
             if point.form == MarkForm::Ambiguous && has_clearer =>
@@ -72,12 +72,7 @@ pub(super) fn place_point(
             ])
         }
         // If one number names no digit, the others only count the points too.
-        (Some(own), Pin::Within(gap))
-            if own != gap
-                && all
-                    .iter()
-                    .any(|other| other.is_numbered && other.by_number.is_none()) =>
-        {
+        (Some(own), Pin::Within(gap)) if own != gap && only_count => {
             Placement::Guess(vec![Some(gap)])
         }
         (Some(gap), pin) => {
@@ -86,16 +81,10 @@ pub(super) fn place_point(
             let is_settled = all.iter().any(Candidate::agrees)
                 || fill_the_gaps(&Vec::from_iter(all), digit_count)
                 || is_digits_number && all.iter().any(|other| other.by_number == Some(1));
-            let has_conflict = all
-                .iter()
-                .any(|other| other.by_pin().is_some() && other.is_numbered && !other.agrees())
-                || matches!(pin, Pin::Within(_))
-                    && !is_on_own_pin
-                    && point.form != MarkForm::OfDigit;
-            match is_settled
-                && !has_conflict
-                && (point.form != MarkForm::Ambiguous || is_on_own_pin)
-            {
+            let has_conflict = numbered().any(|other| other.by_pin().is_some() && !other.agrees())
+                || matches!(pin, Pin::Within(_)) && !is_digits_number;
+            let is_point = point.form != MarkForm::Ambiguous || is_on_own_pin;
+            match is_settled && !has_conflict && is_point {
                 true => Placement::Sure(gap),
                 false => Placement::Guess(vec![by_rule]),
             }

@@ -2,6 +2,8 @@
 //!
 //! This does not rely on the way in which the table was found, so it catches the mistakes of each.
 
+mod arrays;
+
 use std::{
     collections::{BTreeMap, BTreeSet},
     format,
@@ -9,14 +11,15 @@ use std::{
     vec::Vec,
 };
 
+use self::arrays::is_only_declaration;
 use super::{
     edge::{Kind, Title},
     label::{MarkForm, is_prose},
     layout::Table,
     report::{Report, joined},
-    sheet::{Cell, CellReader, Sheet},
+    sheet::{Cell, CellReader},
     source::Line,
-    template::{guess, is_between_labels, is_in_word},
+    template::{guess, is_between_labels},
     wiring::Wiring,
 };
 use crate::file::problem::quoted;
@@ -58,23 +61,16 @@ pub(super) fn warn_of_unread(
     };
     let all = Vec::from_iter(lines.iter().map(|line| words(&line.text, line.number)));
     all.iter().for_each(|words| read.add(words, is_read));
-    let leads = table.blocks.iter().flat_map(|block| &block.leads);
-    let edges = leads
-        .clone()
-        .flat_map(|lead| &lead.labels)
-        .flat_map(|cell| words(&cell.text, 0));
+    let edges = table.leads().flat_map(|lead| &lead.labels);
+    let edges = edges.flat_map(|cell| words(&cell.text, 0));
     let edges = BTreeSet::from_iter(edges.filter(is_number).map(|word| word.text.clone()));
-    read.labels.extend(
-        on_line
-            .values()
-            .flatten()
-            .map(|word| word.text.to_uppercase()),
-    );
+    let labels = on_line.values().flatten();
+    (read.labels).extend(labels.clone().map(|word| word.text.to_uppercase()));
 
     // Code beside a table may spell the table's labels in another way, such as `SEG_1A`.
     let segments = BTreeSet::from_iter(wiring.cells.values().flat_map(|cell| cell.segments()));
     let mark = |cell: &Cell| cell.mark.as_ref().map(|mark| (mark.kind, mark.number));
-    let marks = BTreeSet::from_iter(on_line.values().flatten().filter_map(mark));
+    let marks = BTreeSet::from_iter(labels.filter_map(mark));
     let is_new_label = |word: &&Cell| {
         let is_mark = word.mark.as_ref().is_some_and(|mark| {
             let is_on_own_line = word.text == "DP" && on_line.contains_key(&word.line);
@@ -96,30 +92,21 @@ pub(super) fn warn_of_unread(
         .filter(|row| !read.spare_words(&row[after_labels(row)..]).is_empty());
     let has_few_remarks = with_words.count() * 3 <= rows.len();
     let on_lines = all.iter().enumerate().flat_map(|(index, words)| {
-        // What the templates left of the line.
-        let line = table
-            .map
-            .rest
-            .get(index)
-            .filter(|_| words.iter().any(is_read));
-        let line = line.unwrap_or(&lines[index]);
         let (was_read, coms) = (words.iter().any(is_read), com_count(words));
         let names_electrode = coms == 1 && words.iter().any(|word| word.is_seg_or_pin());
         let mut names = Vec::new();
-        if !was_read && declaration(line).is_none() {
+        if !was_read && !is_only_declaration(&lines[index]) {
             names.extend(read.names_if_alike(words));
         }
         if was_read || names_electrode || reach > 0 && coms < 2 {
             names.extend(read.left_over(words));
         }
         // One ordinary word in the place of a label is an icon, where several would be a remark.
-        if let [word] = read.spare_words(&words[after_labels(words)..])[..]
-            && let Some((before, _)) = line.text.rsplit_once(&word.text)
-        {
-            let is_marked = ["//", "/*", "(", "<-"].map(|mark| before.trim_end().ends_with(mark));
+        if let [word] = read.spare_words(&words[after_labels(words)..])[..] {
+            let outside_templates = table.map.rest.get(index).unwrap_or(&lines[index]);
             let starts_like_rows = read.others.get(&words[0].text) > Some(&2);
             let is_icon = match was_read {
-                true => has_few_remarks && !is_marked.contains(&true),
+                true => has_few_remarks && has_unmarked(outside_templates, &word.text),
                 false => names_electrode || reach > 0 && starts_like_rows,
             };
             names.extend(is_icon.then_some(word));
@@ -131,34 +118,24 @@ pub(super) fn warn_of_unread(
         };
         words.iter().filter(is_new_label).chain(names)
     });
-    let in_arrays = icon_arrays(lines, reader, |line| on_line.contains_key(&line.number));
+    let in_arrays = arrays::of_icons(lines, reader, |line| on_line.contains_key(&line.number));
     let in_arrays = in_arrays.iter().flat_map(|words| read.spare_words(words));
     let on_lines = on_lines.chain(in_arrays.filter(|word| word.text.len() > 1));
     let on_lines = on_lines.filter(|word| !read.has(&word.text) && !edges.contains(&word.text));
-    let numbered = leads
-        .filter(|lead| !lead.labels.is_empty())
-        .flat_map(|lead| &lead.cells);
+    let numbered = table.leads().filter(|lead| !lead.labels.is_empty());
+    let numbered = numbered.flat_map(|lead| &lead.cells);
     let in_blocks = numbered.chain(table.blocks.iter().flat_map(|block| &block.skipped));
-    let kept = wiring
-        .cells
-        .values()
-        .flat_map(|cell| cell.text.split('/').chain([&*cell.text]));
-    let kept = BTreeSet::from_iter(kept);
-    let prose = all
-        .iter()
-        .flatten()
-        .filter(|word| is_prose(&word.text) && !on_line.contains_key(&word.line));
-    let mut prose = BTreeSet::from_iter(prose.map(|word| word.line));
-    let declarations = lines.iter().filter(|line| declaration(line).is_some());
-    prose.extend(
-        declarations
-            .map(|line| line.number)
-            .filter(|line| !on_line.contains_key(line)),
-    );
-    let is_dropped = |cell: &&Cell| cell.is_name() && !kept.contains(&*cell.text);
-    let in_blocks = in_blocks
-        .filter(is_dropped)
-        .filter(|cell| !prose.contains(&cell.line));
+    let kept = wiring.cells.values().map(|cell| &*cell.text);
+    let kept = BTreeSet::from_iter(kept.flat_map(|text| text.split('/').chain([text])));
+    // A sentence or a declaration that was taken for a row has no labels.
+    let texts = lines.iter().zip(&all).filter(|(line, words)| {
+        let is_text = is_only_declaration(line) || is_sentence(words);
+        is_text && !on_line.contains_key(&line.number)
+    });
+    let texts = BTreeSet::from_iter(texts.map(|(line, _)| line.number));
+    let in_blocks = in_blocks.filter(|cell| {
+        cell.is_name() && !kept.contains(&*cell.text) && !texts.contains(&cell.line)
+    });
     let mut unread: BTreeMap<usize, BTreeSet<&str>> = BTreeMap::new();
     for cell in in_blocks.chain(on_lines) {
         unread.entry(cell.line).or_default().insert(&cell.text);
@@ -168,44 +145,6 @@ pub(super) fn warn_of_unread(
         let list = joined(table.map.sums.iter().map(|line| format!("{line}")));
         report.warn(first, format!("only the first number of the sum was read on line {list}; if the rest changes the SEG or the COM, or adds another, edit the result"));
     }
-}
-
-/// The start of an array or an enum, such as `const Pin icons[]`, and the rest of its line.
-fn declaration(line: &Line) -> Option<(&str, &str)> {
-    let (start, rest) = line.text.split_at(line.text.find(['=', '{'])?);
-    let items = rest.trim_start_matches(['=', ' ', '&']);
-    let opens = items.is_empty() || items.starts_with(['{', '[']);
-    (opens && start.contains(char::is_alphabetic) && !start.contains('(')).then_some((start, items))
-}
-
-/// The words on each line of the arrays that were not read, and that are named for icons or are
-/// declared like one that was read.
-fn icon_arrays(lines: &[Line], reader: &CellReader, is_read: impl Fn(&Line) -> bool) -> Sheet {
-    let ends_array = |line: &Line| {
-        let text = line.text.trim();
-        text.is_empty() || text.contains(';') || text.ends_with(']')
-    };
-    let arrays = lines.split_inclusive(ends_array).filter_map(|lines| {
-        let first = lines.iter().position(|line| declaration(line).is_some())?;
-        Some((declaration(&lines[first])?, &lines[first..]))
-    });
-    let without_name = |start: &str| {
-        let (name, sizes) = start.split_at(start.find('[')?);
-        Some([name.trim_end_matches(is_in_word), sizes].concat())
-    };
-    let (read, others): (Vec<_>, Vec<_>) = arrays.partition(|own| own.1.iter().any(&is_read));
-    let types = BTreeSet::from_iter(read.iter().filter_map(|own| without_name(own.0.0)));
-    let mut found = Sheet::new();
-    for ((start, items), lines) in others {
-        let name = start.to_lowercase();
-        let has_same_type = without_name(start).is_some_and(|own| types.contains(&own));
-        if has_same_type || name.contains("icon") || name.contains("symbol") {
-            let texts = [items].into_iter();
-            let texts = texts.chain(lines[1..].iter().map(|line| &*line.text));
-            found.extend((texts.zip(lines)).map(|(text, line)| words(text, line.number, reader)));
-        }
-    }
-    found
 }
 
 fn words(text: &str, line: usize, reader: &CellReader) -> Vec<Cell> {
@@ -223,6 +162,17 @@ fn words(text: &str, line: usize, reader: &CellReader) -> Vec<Cell> {
 
 fn com_count(words: &[Cell]) -> usize {
     BTreeSet::from_iter(words.iter().filter_map(|word| word.com)).len()
+}
+
+/// Whether the line has the word, and does not mark it as a remark.
+fn has_unmarked(line: &Line, word: &str) -> bool {
+    const MARKS: [&str; 4] = ["//", "/*", "(", "<-"];
+    let before = line.text.rsplit_once(word).map(|own| own.0.trim_end());
+    before.is_some_and(|before| !MARKS.iter().any(|mark| before.ends_with(mark)))
+}
+
+fn is_sentence(words: &[Cell]) -> bool {
+    words.iter().any(|word| is_prose(&word.text))
 }
 
 fn is_number(word: &Cell) -> bool {
@@ -264,14 +214,11 @@ impl Read {
     /// The names on a line that was not read, if it has the shape of one that was.
     fn names_if_alike<'a>(&self, words: &'a [Cell]) -> Vec<&'a Cell> {
         let is_alike = |&((com, numbers), &longest): &(&Shape, &usize)| {
-            let anchors = com.iter().chain(numbers);
+            let anchors = BTreeSet::from_iter(com.iter().chain(numbers));
             // A remark may follow the numbers, but one number may as well start a sentence.
-            let end = anchors
-                .clone()
-                .max()
-                .filter(|_| anchors.clone().count() > 1);
-            let mut start = words.iter().take(end.copied().unwrap_or(longest));
-            let is_as_long = match anchors.count() {
+            let end = anchors.last().filter(|_| anchors.len() > 1);
+            let start = &words[..end.map_or(longest, |&&end| end).min(words.len())];
+            let is_as_long = match anchors.len() {
                 0 => words.len() == longest,
                 1 if com.is_none() => words.len() <= longest + 3,
                 _ => true,
@@ -281,7 +228,7 @@ impl Read {
                 && numbers
                     .iter()
                     .all(|&at| words.get(at).is_some_and(is_number))
-                && !start.any(|word| is_prose(&word.text))
+                && !is_sentence(start)
         };
         let is_header =
             words.iter().filter(|word| word.is_seg_or_pin()).count() > 2 || com_count(words) > 2;
@@ -308,7 +255,7 @@ impl Read {
             let is_word = word.text.starts_with(char::is_alphabetic) && !word.is_plain_number();
             is_new && is_word && word.is_name() && !is_title(word)
         };
-        match words.iter().any(|word| is_prose(&word.text)) {
+        match is_sentence(words) {
             true => Vec::new(),
             false => words.iter().filter(is_spare).collect(),
         }
