@@ -1,6 +1,6 @@
 //! `segment-lcd import`.
 
-use std::{io, path::PathBuf, prelude::rust_2024::*};
+use std::{io, path::PathBuf};
 
 use clap::Args;
 

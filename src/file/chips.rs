@@ -1,7 +1,5 @@
 //! The chips that a panel file can name.
 
-use std::{boxed::Box, format, string::String, vec, vec::Vec};
-
 use super::{
     controller,
     problem::{Place, Result, quoted, suggest},

@@ -1,7 +1,5 @@
 //! A controller that a panel file names by its size, as in `chip = "44x8 controller"`.
 
-use std::{boxed::Box, format};
-
 use super::problem::{Place, Result};
 use crate::chip::{
     controller::{MOST_SEGS, leaked_facts},

@@ -1,11 +1,6 @@
 //! Runs every step of loading a panel file, from reading it to building its tables.
 
-use std::{
-    format,
-    path::{Path, PathBuf},
-    string::String,
-    vec::Vec,
-};
+use std::path::{Path, PathBuf};
 
 use super::{
     artwork::{self, Artwork, labels::Labels},

@@ -33,12 +33,7 @@ pub(crate) mod table;
 pub(crate) mod text;
 mod wiring;
 
-use std::{
-    format,
-    path::{Path, PathBuf},
-    string::String,
-    vec::Vec,
-};
+use std::path::{Path, PathBuf};
 
 use self::{
     load::{Design, Loader},

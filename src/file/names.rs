@@ -1,11 +1,6 @@
 //! Sorts the names in a table's cells into digits, icons and matrices.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     keys::Value,

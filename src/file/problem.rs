@@ -1,10 +1,6 @@
 //! What is wrong with a panel file, and where.
 
-use std::{
-    fmt, format,
-    string::{String, ToString},
-    sync::Arc,
-};
+use std::{fmt, sync::Arc};
 
 use crate::panel::Electrode;
 

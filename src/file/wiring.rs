@@ -1,6 +1,6 @@
 //! Builds one digit or matrix from its cells or its keys.
 
-use std::{collections::BTreeMap, format, vec, vec::Vec};
+use std::collections::BTreeMap;
 
 use super::{keys::Value, limits, names::Link, problem::Result, table};
 use crate::{

@@ -1,6 +1,6 @@
 //! Chooses which of a block's rows of numbers tells the chip's SEGs.
 
-use std::{collections::BTreeSet, string::String, vec::Vec};
+use std::collections::BTreeSet;
 
 use super::{
     block::{Block, Lead},

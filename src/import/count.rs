@@ -1,6 +1,6 @@
 //! Counts and groups values, as most guesses do.
 
-use std::{collections::BTreeMap, vec::Vec};
+use std::collections::BTreeMap;
 
 /// The values of each key, in their own order.
 pub(super) fn grouped<K: Ord, V>(pairs: impl Iterator<Item = (K, V)>) -> BTreeMap<K, Vec<V>> {

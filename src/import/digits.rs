@@ -1,10 +1,6 @@
 //! Tells segments from icons that only look like them, by what else the table has.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::label::{self, Order, Stroke, Style, TableDigit};
 

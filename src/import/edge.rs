@@ -1,7 +1,5 @@
 //! The labels along a table's edges: COMs on one axis, and SEGs or pins on the other.
 
-use std::{string::String, vec::Vec};
-
 use super::label::{Run, runs};
 use crate::file::text::whole_number;
 

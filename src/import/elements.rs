@@ -1,11 +1,6 @@
 //! The fields that the user gives, and the bars and choices that the names of the icons suggest.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     count::grouped,

@@ -1,6 +1,6 @@
 //! Finds the table with or without the user's templates, and refuses what it would have to invent.
 
-use std::{collections::BTreeSet, format, string::String, vec::Vec};
+use std::collections::BTreeSet;
 
 use super::{
     axis,

@@ -1,7 +1,5 @@
 //! What the text of one cell may mean, before the rest of the table is known.
 
-use std::{format, string::String, vec, vec::Vec};
-
 use crate::file::{names::DigitNumber, table};
 
 /// A piece of a label: `SEG_1A` has the runs `SEG`, 1 and `A`.

@@ -28,7 +28,7 @@ mod template;
 mod wiring;
 mod write;
 
-use std::{collections::BTreeSet, format, io::Read, path::Path, string::String, vec::Vec};
+use std::{collections::BTreeSet, io::Read, path::Path};
 
 use self::{
     elements::Field, meaning::Lettering, report::Report, source::Source, template::Template,

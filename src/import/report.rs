@@ -1,7 +1,5 @@
 //! What the import inferred, and what it had to guess.
 
-use std::{format, string::String, vec::Vec};
-
 use crate::file::problem::{Place, Problem, quoted};
 
 #[derive(Debug)]

@@ -1,6 +1,6 @@
 //! A grid of cells, each with what its text may mean.
 
-use std::{cell::RefCell, collections::HashMap, ops::Deref, rc::Rc, string::String, vec::Vec};
+use std::{cell::RefCell, collections::HashMap, ops::Deref, rc::Rc};
 
 use super::{
     digits::Digits,

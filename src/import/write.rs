@@ -1,6 +1,6 @@
 //! The text of the panel file.
 
-use std::{collections::BTreeMap, format, string::String, vec, vec::Vec};
+use std::collections::BTreeMap;
 
 use super::meaning::Entry;
 

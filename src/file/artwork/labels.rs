@@ -1,11 +1,6 @@
 //! The names by which artwork can refer to a panel's electrodes.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::{String, ToString},
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
     file::{

@@ -10,11 +10,7 @@ mod source;
 mod style;
 mod tags;
 
-use std::{
-    path::{Path, PathBuf},
-    string::String,
-    vec::Vec,
-};
+use std::path::{Path, PathBuf};
 
 use self::labels::Labels;
 use super::problem::{Place, Problem, Result};

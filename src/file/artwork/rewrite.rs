@@ -3,7 +3,7 @@
 //! The copy has no scripts, filters or references to other files. Each tagged element is wrapped in
 //! a group with an `id`, `data-seg` and `data-com`.
 
-use std::{collections::BTreeMap, format, string::String, vec::Vec};
+use std::collections::BTreeMap;
 
 use roxmltree::{Document, Node};
 use svgtypes::{Length, Paint, Transform, ViewBox};

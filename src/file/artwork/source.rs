@@ -1,6 +1,6 @@
 //! From an SVG file's bytes to its XML tree.
 
-use std::{format, fs::File, io::Read, path::Path, string::String, vec::Vec};
+use std::{fs::File, io::Read, path::Path};
 
 use encoding_rs::{Encoding, UTF_8};
 use roxmltree::{Document, Node, ParsingOptions};

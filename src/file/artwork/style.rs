@@ -1,7 +1,6 @@
 //! Applies an SVG's style sheets, so that its elements can be wrapped and copied freely.
 
 use core::cell::Cell;
-use std::{format, string::String, vec::Vec};
 
 use roxmltree::{Document, Node};
 use simplecss::{AttributeOperator, Declaration, DeclarationTokenizer, PseudoClass, StyleSheet};

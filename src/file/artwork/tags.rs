@@ -1,12 +1,6 @@
 //! Finds an SVG element's tag among its names, and collects the names that match nothing.
 
-use std::{
-    collections::BTreeSet,
-    format,
-    string::{String, ToString},
-    vec,
-    vec::Vec,
-};
+use std::collections::BTreeSet;
 
 use roxmltree::Node;
 

@@ -2,12 +2,7 @@
 
 mod overlaps;
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     keys::{self, Keys, Value, entries},

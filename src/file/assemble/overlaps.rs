@@ -1,7 +1,5 @@
 //! Finds icons that share segments in a way that only a choice can draw correctly.
 
-use std::{format, vec::Vec};
-
 use super::Declared;
 use crate::file::problem::{Problem, quoted};
 use crate::panel::{

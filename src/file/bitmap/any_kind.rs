@@ -3,7 +3,7 @@
 //! That crate refuses some files that paint programs write, such as those with OS/2's second
 //! header, or with ImageMagick's padded runs. So it is given the pixels under a new, regular header.
 
-use std::{format, io::Cursor, string::String, vec, vec::Vec};
+use std::io::Cursor;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use image::{ImageDecoder, ImageError, codecs::bmp::BmpDecoder};

@@ -3,7 +3,7 @@
 #[cfg(feature = "file")]
 mod any_kind;
 
-use std::{format, path::Path, string::String, vec::Vec};
+use std::path::Path;
 
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Rgb888},

@@ -1,7 +1,5 @@
 //! The keys that say how the chip is wired and driven.
 
-use std::{format, string::String, vec::Vec};
-
 use super::{Keys, Value};
 use crate::{
     chip::{Bias, Facts, ht16c2x, nxp},

@@ -1,7 +1,5 @@
 //! The keys of `[looks.NAME]`.
 
-use std::{format, string::String, vec::Vec};
-
 use super::value::Value;
 use crate::{
     file::{

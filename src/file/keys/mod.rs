@@ -4,7 +4,7 @@ mod chip;
 mod look;
 mod value;
 
-use std::{collections::BTreeMap, format, string::String, vec::Vec};
+use std::collections::BTreeMap;
 
 pub(super) use self::{
     chip::Preset,

@@ -1,6 +1,6 @@
 //! TOML values that know their key and line.
 
-use std::{format, ops::RangeInclusive, string::String, vec::Vec};
+use std::ops::RangeInclusive;
 
 use toml::{
     Spanned,

@@ -1,12 +1,6 @@
 //! Icons whose names look like mistakes.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Finding;
 use crate::{

@@ -3,7 +3,7 @@
 mod icons;
 mod segments;
 
-use std::{collections::BTreeSet, format, string::String, vec::Vec};
+use std::collections::BTreeSet;
 
 pub(super) use self::icons::segments_among;
 use super::{

@@ -1,12 +1,6 @@
 //! Segments and pixels that are missing, named twice or tied.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Finding, MOST_OF_A_KIND};
 use crate::{

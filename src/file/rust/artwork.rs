@@ -1,7 +1,5 @@
 //! Writes a panel's artwork at the end of its module.
 
-use std::{format, string::String};
-
 /// The function that the declaration of `type_name` calls for its `artwork`.
 pub(super) fn function(type_name: &str, svg: &str) -> String {
     format!(

@@ -1,6 +1,6 @@
 //! Turns the names in a panel file into Rust identifiers.
 
-use std::{collections::BTreeMap, format, string::String, vec::Vec};
+use std::collections::BTreeMap;
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 

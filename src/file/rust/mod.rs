@@ -6,13 +6,6 @@
 mod artwork;
 mod identifier;
 
-use std::{
-    format,
-    string::{String, ToString},
-    vec,
-    vec::Vec,
-};
-
 use super::{
     assemble::Declared,
     load::Design,

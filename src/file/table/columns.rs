@@ -1,7 +1,5 @@
 //! Puts a spreadsheet's columns in the usual order.
 
-use std::vec::Vec;
-
 use super::{label, rows::Row};
 
 fn corner_of(row: &Row) -> Option<usize> {

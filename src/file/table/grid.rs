@@ -1,7 +1,5 @@
 //! Finds the header among the rows, and reads the table with its COMs in rows or in columns.
 
-use std::{format, string::String, vec::Vec};
-
 use super::{
     columns,
     label::{self, Numbering},

@@ -1,7 +1,5 @@
 //! The labels along a table's edges.
 
-use std::string::String;
-
 use crate::file::text::whole_number;
 
 /// What a table's numbers count.

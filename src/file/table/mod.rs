@@ -5,7 +5,7 @@ mod grid;
 mod label;
 mod rows;
 
-use std::{collections::BTreeMap, format, string::String, vec::Vec};
+use std::collections::BTreeMap;
 
 use self::{
     grid::{Grid, Lead},

@@ -1,7 +1,5 @@
 //! Cuts a table's text into cells.
 
-use std::{string::String, vec::Vec};
-
 use crate::file::text::Cells;
 
 /// A line of the table, without its trailing empty cells.

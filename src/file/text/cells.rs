@@ -5,7 +5,7 @@
 //! and twice as long with a row for each sample, since it cannot skip equal rows. Given one line at
 //! a time, it took 1.5 and 1.3 times as long.
 
-use std::{borrow::Cow, string::String, vec::Vec};
+use std::borrow::Cow;
 
 /// The cells of one row, without their quotes and the spaces around them.
 pub(crate) struct Cells<'a> {

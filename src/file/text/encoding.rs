@@ -1,7 +1,5 @@
 //! Works out a file's encoding, and refuses to guess between two that both make sense.
 
-use std::{format, string::String, vec::Vec};
-
 use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::file::problem::{Place, Problem, Result, quoted};

@@ -4,12 +4,9 @@ mod cells;
 mod encoding;
 
 use std::{
-    format,
     fs::File,
     io::{self, Read},
     path::Path,
-    string::String,
-    vec::Vec,
 };
 
 use unicode_normalization::UnicodeNormalization;

@@ -1,6 +1,6 @@
 //! Finds the arrays and enums beside a map that may hold more of its icons.
 
-use std::{collections::BTreeSet, vec::Vec};
+use std::collections::BTreeSet;
 
 use super::words;
 use crate::import::{

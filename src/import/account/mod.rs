@@ -4,12 +4,7 @@
 
 mod arrays;
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use self::arrays::is_only_declaration;
 use super::{

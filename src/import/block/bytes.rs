@@ -1,7 +1,5 @@
 //! Maps of a chip's RAM in which each row is a byte, and so holds two SEGs of four COMs.
 
-use std::{format, string::String, vec, vec::Vec};
-
 use super::{Block, ComOrder, Lead};
 use crate::{
     chip::Facts,

@@ -1,6 +1,6 @@
 //! Finds the rows that stand for COMs, and their numbers.
 
-use std::{cmp::Reverse, collections::BTreeSet, ops::Range, vec, vec::Vec};
+use std::{cmp::Reverse, collections::BTreeSet, ops::Range};
 
 use super::ComOrder;
 use crate::import::{

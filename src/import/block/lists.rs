@@ -1,6 +1,6 @@
 //! Tables that give each pin one list of its segments, such as `1D/1E/1G/1F`.
 
-use std::{collections::BTreeSet, vec::Vec};
+use std::collections::BTreeSet;
 
 use super::{Block, ComOrder, coms::Band};
 use crate::import::{

@@ -5,7 +5,7 @@ pub(super) mod bytes;
 mod coms;
 mod lists;
 
-use std::{collections::BTreeSet, ops::Range, string::String, vec::Vec};
+use std::{collections::BTreeSet, ops::Range};
 
 use self::coms::Band;
 pub(super) use self::coms::have_same_order;

@@ -1,6 +1,6 @@
 //! Finds the columns of the words in a row that has fewer words than the table has columns.
 
-use std::{ops::Range, vec, vec::Vec};
+use std::ops::Range;
 
 use super::words::{self, Word};
 use crate::import::{

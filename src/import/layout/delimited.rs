@@ -1,7 +1,5 @@
 //! Tables with a character between their cells, and those that come in cells already.
 
-use std::{string::String, vec::Vec};
-
 use crate::file::text::Cells;
 use crate::import::{
     edge::Kind,

@@ -1,6 +1,6 @@
 //! Makes a sheet of spaced text that has a line for each COM and a column for each pin.
 
-use std::{collections::BTreeSet, ops::Range, vec, vec::Vec};
+use std::{collections::BTreeSet, ops::Range};
 
 use super::{
     align, gaps,

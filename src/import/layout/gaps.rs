@@ -2,7 +2,7 @@
 //!
 //! A pin mostly serves one digit, and the same segments share a pin on every digit.
 
-use std::{cmp::Reverse, collections::BTreeMap, vec, vec::Vec};
+use std::{cmp::Reverse, collections::BTreeMap};
 
 use super::align::{self, EVIDENCE, role};
 use crate::file::names::DigitNumber;

@@ -9,11 +9,7 @@ mod gaps;
 mod reflow;
 mod words;
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     block::{self, Block, ComOrder, Lead},

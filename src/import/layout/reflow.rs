@@ -1,7 +1,5 @@
 //! Rebuilds the lines of a table that was pasted as one long line, or with a line for each cell.
 
-use std::vec::Vec;
-
 use super::words::{Word, Words, com_count, has_strokes};
 use crate::import::edge::{Kind, Title};
 

@@ -3,8 +3,6 @@
 use std::{
     collections::BTreeSet,
     ops::{Deref, Range},
-    string::String,
-    vec::Vec,
 };
 
 use crate::import::{

@@ -1,11 +1,6 @@
 //! Keeps the maker's name of each icon, as far as a panel file allows.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Entry, Name};
 use crate::file::{

@@ -6,12 +6,7 @@ mod marks;
 mod repair;
 mod starburst;
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) use self::starburst::Lettering;
 use super::{

@@ -1,11 +1,6 @@
 //! Finds digits with a doubled or missing label, and corrects those that the other digits explain.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Entry, Name};
 use crate::{

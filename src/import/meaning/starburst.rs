@@ -1,11 +1,6 @@
 //! The makers' letters for the segments of 14- and 16-segment digits.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Entry;
 use crate::import::{

@@ -1,7 +1,5 @@
 //! The rows of the tables in an HTML page.
 
-use std::{string::String, vec::Vec};
-
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
 use super::{MOST_CELLS, MOST_COLUMNS, Row};

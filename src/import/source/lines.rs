@@ -1,7 +1,5 @@
 //! Removes what surrounds a table in a source file or a README: comment marks, rules and markup.
 
-use std::{string::String, vec::Vec};
-
 use crate::file::text;
 
 #[derive(Debug, Clone)]

@@ -4,8 +4,6 @@ mod html;
 mod lines;
 mod workbook;
 
-use std::{string::String, vec::Vec};
-
 pub(super) use self::lines::{Line, clean_cell};
 use super::report::Report;
 use crate::file::{problem::Result, text};

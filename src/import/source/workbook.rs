@@ -1,10 +1,8 @@
 //! The rows of the worksheets in an .xlsx or .ods file.
 
 use std::{
-    fmt, format,
+    fmt,
     io::{Cursor, Read},
-    string::{String, ToString},
-    vec::Vec,
 };
 
 use calamine::{Data, Ods, Reader, Xlsx};

@@ -1,10 +1,6 @@
 //! Makes a template of each line that has a label. A number gets the field that its line names.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Field, Piece, is_in_word, label_length, literal, map::run_together, number_at};
 use crate::import::{

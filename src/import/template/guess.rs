@@ -3,9 +3,6 @@
 use std::{
     cmp::Reverse,
     collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
 };
 
 use super::{

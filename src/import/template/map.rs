@@ -1,12 +1,6 @@
 //! Puts the labels that templates find into a block, as if they stood in a table.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     Field, Piece, Template,

@@ -8,7 +8,7 @@ pub(super) mod guess;
 pub(super) mod map;
 mod search;
 
-use std::{fmt, format, iter, string::String, vec::Vec};
+use std::{fmt, iter};
 
 use crate::file::problem::quoted;
 

@@ -3,7 +3,6 @@
 use std::{
     collections::{BTreeMap, BTreeSet},
     ops::Range,
-    vec::Vec,
 };
 
 use super::{Field, Piece, Template, is_in_word, label_length, number_at};

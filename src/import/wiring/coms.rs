@@ -1,10 +1,6 @@
 //! Gives each COM of the table its COM of the chip.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    format,
-    vec::Vec,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Numbered;
 use crate::import::{

@@ -6,9 +6,6 @@ mod segs;
 use std::{
     cmp::Reverse,
     collections::{BTreeMap, BTreeSet},
-    format,
-    string::String,
-    vec::Vec,
 };
 
 use self::coms::{coms_of_chip, describe_order, without_typo};

@@ -1,7 +1,5 @@
 //! Gives each pin of the table its SEG of the chip.
 
-use std::{format, string::String, vec::Vec};
-
 use super::{Numbered, Pins};
 use crate::import::{
     axis::Counts,

@@ -1,6 +1,6 @@
 //! Finds the labels that may be points or colons, and where their pins put them.
 
-use std::{collections::BTreeSet, format, string::String, vec::Vec};
+use std::collections::BTreeSet;
 
 use super::{Candidate, Gap, Pin, fix, gap_after, rules::fill_the_gaps};
 use crate::import::{

@@ -7,7 +7,7 @@
 mod candidates;
 mod rules;
 
-use std::{collections::BTreeMap, format, string::String, vec::Vec};
+use std::collections::BTreeMap;
 
 use self::{
     candidates::{candidates, drop_icons, pin_of},

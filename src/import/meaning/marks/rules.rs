@@ -1,6 +1,6 @@
 //! Weighs the number of a point or a colon against its pin.
 
-use std::{collections::BTreeSet, vec, vec::Vec};
+use std::collections::BTreeSet;
 
 use super::{Candidate, Gap, Pin, Placement};
 use crate::import::label::MarkForm;
