@@ -153,13 +153,11 @@ impl Title {
     pub(super) fn of(text: &str) -> Self {
         let runs = runs(&text.replace('.', ""));
         let has = |wanted: &[&str]| {
-            runs.iter().any(|run| match run {
-                Run::Word(word) => wanted.iter().any(|wanted| {
-                    let is_part = !wanted.is_ascii() || wanted.len() > 3;
-                    word == wanted || is_part && word.contains(wanted)
-                }),
-                _ => false,
-            })
+            let is_in = |word: &str, wanted: &str| {
+                word == wanted || (!wanted.is_ascii() || wanted.len() > 3) && word.contains(wanted)
+            };
+            let mut words = runs.iter().filter_map(Run::word);
+            words.any(|word| wanted.iter().any(|wanted| is_in(word, wanted)))
         };
         let has_part_number = runs.windows(2).any(|pair| {
             const MAKERS: [&str; 16] = [

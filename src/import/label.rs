@@ -11,6 +11,15 @@ pub(super) enum Run {
     Sign(char),
 }
 
+impl Run {
+    pub(super) fn word(&self) -> Option<&str> {
+        match self {
+            Self::Word(word) => Some(word),
+            _ => None,
+        }
+    }
+}
+
 /// Spaces, `_` and `-` only separate the runs.
 pub(super) fn runs(text: &str) -> Vec<Run> {
     let characters: Vec<char> = text.chars().collect();
@@ -59,6 +68,7 @@ pub(super) fn split_remark(text: &str) -> (&str, &str) {
 
 /// The names in a cell that has several on one bit, such as `1B/1C`, `1B,C` or `1E.1F`.
 pub(super) fn parts(text: &str) -> Vec<String> {
+    const TIES: [char; 8] = ['/', ',', '+', '&', '、', '.', ' ', '\\'];
     let split = |separators: &[char]| {
         let mut parts: Vec<String> = Vec::new();
         let mut digit = None;
@@ -84,10 +94,10 @@ pub(super) fn parts(text: &str) -> Vec<String> {
         };
         is_numbered && (readings(part).iter().flatten().any(is_likely) || mark(part).is_some())
     };
-    if !text.contains(['/', ',', '+', '&', '、', '.', ' ', '\\']) {
+    if !text.contains(TIES) {
         return vec![text.into()];
     }
-    let tied = split(&['/', ',', '+', '&', '、', '.', ' ', '\\']);
+    let tied = split(&TIES);
     if tied.len() > 1 && tied.iter().all(is_segment) {
         return tied;
     }
@@ -172,11 +182,7 @@ pub(super) fn readings(text: &str) -> Vec<Vec<Stroke>> {
 }
 
 fn prefix(runs: &[Run]) -> String {
-    let words = runs.iter().filter_map(|run| match run {
-        Run::Word(word) => Some(word.as_str()),
-        _ => None,
-    });
-    words.collect::<Vec<_>>().join("_")
+    Vec::from_iter(runs.iter().filter_map(Run::word)).join("_")
 }
 
 fn strokes(prefix: &str, runs: &[Run]) -> Option<Vec<Stroke>> {
@@ -263,26 +269,13 @@ pub(super) fn mark(text: &str) -> Option<Mark> {
         return None;
     }
     let runs = runs(&text.replace("D.P.", "DP").replace("D.P", "DP"));
-    let kind_of = |run: &Run| match run {
-        Run::Sign('.' | '·') => Some(Point),
-        Run::Sign(':') => Some(Colon),
-        Run::Word(word) => match word.as_str() {
-            "P" | "H" | "DP" | "DOT" | "PT" | "POINT" | "DEC" | "DECIMAL" | "小数点" => {
-                Some(Point)
-            }
-            "COL" | "COLON" | "CLN" | "冒号" => Some(Colon),
-            _ => None,
-        },
-        _ => None,
-    };
-    let is_word = |run: &Run, word: &str| matches!(run, Run::Word(own) if own == word);
     let (before, name, number, form) = match &runs[..] {
         // `.00` pictures the decimals that follow it.
         [name @ Run::Sign('.'), Run::Number(0)] => (&runs[..0], name, None, MarkForm::Counted),
         [Run::Number(number), name @ Run::Sign(_)] => {
             (&runs[..0], name, Some(*number), MarkForm::AsSign)
         }
-        [before @ .., Run::Number(number), name] if is_word(name, "H") => {
+        [before @ .., Run::Number(number), name] if name.word() == Some("H") => {
             (before, name, Some(*number), MarkForm::Ambiguous)
         }
         [before @ .., Run::Number(number), name] => {
@@ -294,12 +287,18 @@ pub(super) fn mark(text: &str) -> Option<Mark> {
         [before @ .., name] => (before, name, None, MarkForm::Counted),
         [] => return None,
     };
-    let is_letter = is_word(name, "P") || is_word(name, "H") || is_word(name, "PT");
-    Some(Mark {
+    let is_letter = matches!(name.word(), Some("P" | "H" | "PT"));
+    let kind = match (name, name.word()) {
+        _ if before.iter().any(|run| run.word().is_none()) => return None,
+        (Run::Sign('.' | '·'), _) => Point,
+        (_, Some("P" | "H" | "DP" | "DOT" | "PT" | "POINT" | "DECIMAL" | "小数点")) => Point,
         // `DEC` with no number is December.
-        kind: kind_of(name)
-            .filter(|_| number.is_some() || !is_word(name, "DEC"))
-            .filter(|_| before.iter().all(|run| matches!(run, Run::Word(_))))?,
+        (_, Some("DEC")) if number.is_some() => Point,
+        (Run::Sign(':'), _) | (_, Some("COL" | "COLON" | "CLN" | "冒号")) => Colon,
+        _ => return None,
+    };
+    Some(Mark {
+        kind,
         form: match form {
             MarkForm::Counted if is_letter => MarkForm::Ambiguous,
             form => form,
@@ -312,11 +311,8 @@ pub(super) fn mark(text: &str) -> Option<Mark> {
 /// The mark that a remark such as `lower dot` or `colon 1` speaks of.
 pub(super) fn mark_in_remark(remark: &str) -> Option<MarkKind> {
     let runs = runs(remark);
-    let has = |words: &[&str]| {
-        let is_wanted =
-            |run: &Run| matches!(run, Run::Word(word) if words.contains(&word.as_str()));
-        runs.iter().any(is_wanted)
-    };
+    let words = runs.iter().filter_map(Run::word);
+    let has = |wanted: &[&str]| words.clone().any(|word| wanted.contains(&word));
     if has(&["COL", "COLON", "冒号"]) || remark == ":" {
         Some(MarkKind::Colon)
     } else if has(&["DP", "DOT", "DECIMAL", "小数点"]) || [".", "point"].contains(&remark) {

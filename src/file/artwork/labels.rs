@@ -44,7 +44,7 @@ impl Labels {
             let names = whole.split('/').chain([whole.as_str()]).map(str::trim);
             for name in names.filter(|name| !is_unwired(name)) {
                 let label = labels.0.entry(key(name)).or_insert_with(|| Label {
-                    spelling: Vec::from_iter(name.split_whitespace()).join(" "),
+                    spelling: text::single_spaced(name),
                     tag: Tag::default(),
                     is_in_table: true,
                 });

@@ -162,35 +162,29 @@ impl<'a, 'input> Rewriter<'a, 'input> {
             (Found::Tag(_), Some(cause)) => Found::Invalid(cause.into()),
             (found, _) => found,
         };
-        match found {
+        let (tags, start) = (self.findings.tags.len(), self.out.len());
+        match &found {
             Found::Tag(tag) => {
-                self.open_tag_group(node, tag);
+                self.open_tag_group(node, tag.clone());
                 context.is_tagged = true;
-                self.copy(node, &style, context, user)?;
+            }
+            Found::Invalid(cause) => self.findings.warnings.push((node, cause.clone())),
+            _ => {}
+        }
+        let index = self.findings.unmatched.len();
+        self.copy(node, &style, context, user)?;
+        // A name above or below a tag only organises the drawing, even if it is the glass's.
+        let is_apart = !context.is_tagged && tags == self.findings.tags.len();
+        match found {
+            Found::Tag(_) => self.out += "</g>\n",
+            Found::Glass if is_apart && name != "tspan" => {
+                (self.out).insert_str(start, &format!("<g id=\"{GLASS_ID}\">"));
                 self.out += "</g>\n";
             }
-            Found::Invalid(cause) => {
-                self.findings.warnings.push((node, cause));
-                self.copy(node, &style, context, user)?;
+            Found::Nothing(Some(name)) if is_apart => {
+                self.findings.unmatched.insert(index, (node, name));
             }
-            Found::Glass => {
-                let (tags, start) = (self.findings.tags.len(), self.out.len());
-                self.copy(node, &style, context, user)?;
-                // A layer of that name that holds the segments only organises the drawing.
-                if !context.is_tagged && tags == self.findings.tags.len() && name != "tspan" {
-                    (self.out).insert_str(start, &format!("<g id=\"{GLASS_ID}\">"));
-                    self.out += "</g>\n";
-                }
-            }
-            Found::Nothing(name) => {
-                let (tags, index) = (self.findings.tags.len(), self.findings.unmatched.len());
-                self.copy(node, &style, context, user)?;
-                // A name above or below a tag only organises the drawing.
-                let is_apart = !context.is_tagged && tags == self.findings.tags.len();
-                if let Some(name) = name.filter(|_| is_apart) {
-                    self.findings.unmatched.insert(index, (node, name));
-                }
-            }
+            _ => {}
         }
         Ok(())
     }

@@ -10,6 +10,7 @@ use super::{
     assemble::Declared,
     load::Design,
     problem::{Result, counted},
+    text::single_spaced,
 };
 use crate::{
     font::Glyph,
@@ -146,15 +147,11 @@ fn summary(declared: &Declared) -> String {
 
 fn field_summary(field: &Declared) -> String {
     let numbers: Vec<_> = field.digits.iter().map(ToString::to_string).collect();
+    let counts_up = |pair: &[u16]| pair[0].checked_add(1) == Some(pair[1]);
     match &numbers[..] {
         [only] => format!("Digit {only}"),
         [first, second] => format!("Digits {first} and {second}"),
-        [first, .., last]
-            if field
-                .digits
-                .windows(2)
-                .all(|pair| pair[0].checked_add(1) == Some(pair[1])) =>
-        {
+        [first, .., last] if field.digits.windows(2).all(counts_up) => {
             format!("Digits {first} to {last}")
         }
         _ => format!("Digits {}", numbers.join(", ")),
@@ -281,7 +278,7 @@ fn indented(lines: impl IntoIterator<Item = String>) -> String {
 
 /// Escapes text for a doc comment, so that it cannot become a link, a tag or a doctest.
 fn prose(text: &str) -> String {
-    let line = Vec::from_iter(text.split_whitespace()).join(" ");
+    let line = single_spaced(text);
     let escape = |line: String, sign| line.replace(sign, &format!("\\{sign}"));
     "\\`[]<>*_~#|:".chars().fold(line, escape)
 }

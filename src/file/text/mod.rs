@@ -15,7 +15,7 @@ pub(crate) use self::cells::Cells;
 #[cfg(feature = "cli")]
 pub(crate) use self::encoding::unicode_form;
 use super::{
-    limits,
+    limits::{self, NAME_LENGTH},
     problem::{Place, Problem, Result, quoted},
 };
 
@@ -81,33 +81,25 @@ pub(crate) fn fold(text: &str) -> String {
     text.chars().filter_map(plain).nfc().collect()
 }
 
+/// Without spaces at the ends, and with single ones between the words.
+pub(crate) fn single_spaced(text: &str) -> String {
+    Vec::from_iter(text.split_whitespace()).join(" ")
+}
+
 /// The form in which names are compared: folded, in lower case, and with single spaces.
 pub(crate) fn canonical(name: &str) -> String {
-    fold(name)
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
-        .to_lowercase()
+    single_spaced(&fold(name)).to_lowercase()
 }
 
 /// Refuses what cannot serve as a name or a label.
 pub(crate) fn check_name(name: &str, place: &Place) -> Result<()> {
-    if name.is_empty() {
-        place.fail("a name is empty; give it one")
-    } else if name.chars().any(char::is_control) {
-        place.fail(format!(
-            "{} contains a control character; remove it",
-            quoted(name)
-        ))
-    } else if name.chars().count() > limits::NAME_LENGTH {
-        place.fail(format!(
-            "{} is over {} characters long; shorten it",
-            quoted(name),
-            limits::NAME_LENGTH
-        ))
-    } else {
-        Ok(())
-    }
+    let fault = match name.chars().count() {
+        0 => return place.fail("a name is empty; give it one"),
+        _ if name.contains(char::is_control) => "contains a control character; remove it".into(),
+        ..=NAME_LENGTH => return Ok(()),
+        _ => format!("is over {NAME_LENGTH} characters long; shorten it"),
+    };
+    place.fail(format!("{} {fault}", quoted(name)))
 }
 
 /// A whole number as a spreadsheet may write it: `9`, `09`, `9.0`, `9,00` or `'9`.

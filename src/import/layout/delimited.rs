@@ -43,10 +43,8 @@ pub(super) fn split_mixed(lines: &[Line]) -> Vec<Row> {
         return Vec::new();
     }
     let row = |line: &Line| {
-        (
-            line.number,
-            cells(&line.text, separator(line).unwrap_or(',')),
-        )
+        let separator = separator(line).unwrap_or(',');
+        (line.number, cells(&line.text, separator))
     };
     lines.iter().map(row).collect()
 }

@@ -150,5 +150,5 @@ pub(in crate::import) fn clean_cell(cell: &str) -> String {
     }) {
         bare = inside.trim();
     }
-    bare.split_whitespace().collect::<Vec<_>>().join(" ")
+    text::single_spaced(bare)
 }

@@ -26,9 +26,8 @@ pub(super) struct Draft {
 
 impl Draft {
     pub(super) fn has(&self, fields: &[Field]) -> bool {
-        fields
-            .iter()
-            .any(|&field| self.has_piece(Piece::Number(field)))
+        let mut numbers = fields.iter().copied().map(Piece::Number);
+        numbers.any(|number| self.has_piece(number))
     }
 
     pub(super) fn has_piece(&self, piece: Piece) -> bool {
@@ -146,11 +145,8 @@ fn pieces(
                 (Some(end), _) => (Piece::Labels, 0, end),
                 (_, Some(core)) if read <= start && line[at..].starts_with(core) => {
                     let is_list = core.contains('/') || run_together(core).is_some();
-                    (
-                        if is_list { Piece::Labels } else { Piece::Label },
-                        0,
-                        at + core.len(),
-                    )
+                    let piece = if is_list { Piece::Labels } else { Piece::Label };
+                    (piece, 0, at + core.len())
                 }
                 (_, None)
                     if let Some((value, length)) = number_at(&line[at..])
@@ -165,11 +161,8 @@ fn pieces(
                     continue;
                 }
             };
-            pieces.extend(
-                literal(before)
-                    .map(|piece| (piece, 0))
-                    .chain([(piece, value)]),
-            );
+            pieces.extend(literal(before).map(|piece| (piece, 0)));
+            pieces.push((piece, value));
             (read, at) = (end, end);
         }
     }
@@ -245,7 +238,7 @@ fn named(before: &str, after: &str) -> Field {
 fn clauses(pieces: &[(Piece, u32)]) -> impl Iterator<Item = Vec<(Piece, u32)>> {
     let with = |test: fn(&Piece) -> bool| (0..pieces.len()).filter(move |&at| test(&pieces[at].0));
     let labels = Vec::from_iter(with(Piece::is_label));
-    let first = with(|piece| matches!(piece, Piece::Number(_))).next();
+    let first = with(Piece::is_number).next();
     // The word before a number belongs to it.
     let start_of = |number: usize| {
         let mut before = (number.saturating_sub(3)..number).rev();
@@ -258,8 +251,7 @@ fn clauses(pieces: &[(Piece, u32)]) -> impl Iterator<Item = Vec<(Piece, u32)>> {
     let mut parts = Vec::new();
     for (index, &label) in labels.iter().enumerate() {
         let after = index.checked_sub(1).map_or(0, |before| labels[before] + 1);
-        let number =
-            with(|piece| matches!(piece, Piece::Number(_))).find(|at| (after..label).contains(at));
+        let number = with(Piece::is_number).find(|at| (after..label).contains(at));
         let end = labels.get(index + 1).copied().unwrap_or(pieces.len());
         match (number, has_labels_first) {
             _ if labels.len() == 1 => parts.push(0..end),

@@ -9,7 +9,7 @@ use super::{
     Field, Piece, Template,
     draft::{self, Draft},
 };
-use crate::import::{label::is_prose, source::Line};
+use crate::import::{count::counts, label::is_prose, source::Line};
 
 /// The template for a draft. It ends with the last field, and the suffix or brackets after that.
 fn template(draft: &Draft) -> Template {
@@ -31,13 +31,13 @@ pub(in crate::import) fn settled(lines: &[Line]) -> Vec<Template> {
     let mut drafts = draft::all(lines, &BTreeSet::new());
     let has_coms = (drafts.iter())
         .any(|draft| !draft.is_icon && draft.has(&[Field::Com]) && draft.has_piece(Piece::Label));
-    let mut counts = BTreeMap::new();
+    let mut settled = Vec::new();
     for line in drafts.chunk_by_mut(|one, next| one.line == next.line) {
         let has_several = line.len() > 1;
         for draft in line {
             let is_list = draft.has_piece(Piece::Labels);
             let mut pieces = draft.pieces.iter_mut().map(|(piece, _)| piece);
-            if let Some(number) = pieces.find(|piece| matches!(piece, Piece::Number(_)))
+            if let Some(number) = pieces.find(|piece| piece.is_number())
                 && is_list
                 && has_several
                 && !number.is_used()
@@ -55,18 +55,12 @@ pub(in crate::import) fn settled(lines: &[Line]) -> Vec<Template> {
                 false => has_coms && (has_place || has_com && !draft.has(&[Field::Bit])),
             };
             if is_settled && template.pieces.len() <= Template::MOST_PIECES {
-                let fields = template
-                    .pieces
-                    .iter()
-                    .filter(|piece| piece.is_used())
-                    .count();
-                *counts
-                    .entry((Reverse(fields), draft.is_icon, template))
-                    .or_insert(0) += 1;
+                let fields = template.pieces.iter().filter(|piece| piece.is_used());
+                settled.push((Reverse(fields.count()), draft.is_icon, template));
             }
         }
     }
-    let mut all = Vec::from_iter(counts);
+    let mut all = Vec::from_iter(counts(settled.into_iter()));
     all.sort_by_key(|&((fields, is_icon, _), count)| (fields, is_icon, Reverse(count)));
     all.into_iter()
         .take(MOST)
@@ -81,32 +75,19 @@ pub(in crate::import) fn advice(
     wanted: impl Fn(usize) -> bool,
 ) -> Option<(usize, String)> {
     let mut alike: BTreeMap<_, Vec<Draft>> = BTreeMap::new();
-    for mut draft in draft::all(lines, icons)
-        .into_iter()
-        .filter(|draft| !draft.is_icon)
-    {
+    let drafts = draft::all(lines, icons).into_iter();
+    for mut draft in drafts.filter(|draft| !draft.is_icon) {
         // What follows the last number, or a remark after some numbers, differs from line to line.
-        let pieces = Vec::from_iter(draft.pieces.iter().map(|(piece, _)| piece));
-        let is_number = |piece: &&Piece| matches!(piece, Piece::Number(_));
-        let used = pieces
-            .iter()
-            .rposition(|piece| piece.is_used())
-            .unwrap_or(0);
-        let code = (used..pieces.len()).find(|&at| *pieces[at] == Piece::Text("/".into()));
-        let code = code.filter(|&code| pieces[..code].iter().any(is_number));
-        let last = pieces[..code.unwrap_or(pieces.len())]
-            .iter()
-            .rposition(is_number);
-        let Some(end) = last.map(|last| last.max(used) + 1) else {
+        let mut key = Vec::from_iter(draft.pieces.iter().map(|(piece, _)| piece.clone()));
+        let used = key.iter().rposition(Piece::is_used).unwrap_or(0);
+        let code = (used..key.len()).find(|&at| key[at] == Piece::Text("/".into()));
+        let last_number = |end: usize| key[..end].iter().rposition(Piece::is_number);
+        let Some(last) = code.and_then(last_number).or(last_number(key.len())) else {
             continue;
         };
-        let key = Vec::from_iter(
-            pieces[..end]
-                .iter()
-                .filter(|piece| ***piece != Piece::Space)
-                .copied()
-                .cloned(),
-        );
+        let end = last.max(used) + 1;
+        key.truncate(end);
+        key.retain(|piece| *piece != Piece::Space);
         draft.pieces.truncate(end + 2);
         alike.entry(key).or_default().push(draft);
     }
@@ -138,17 +119,12 @@ pub(in crate::import) fn advice(
 /// The template for drafts that are alike. Their values tell what the unnamed numbers may be.
 /// `has_halves` says that other lines may give what these lack.
 fn guess(drafts: &[Draft], has_halves: bool) -> Template {
-    let numbers = |draft: &Draft| {
-        let all = draft.pieces.iter().enumerate();
-        Vec::from_iter(
-            all.filter(|(_, own)| matches!(own.0, Piece::Number(_)))
-                .map(|(at, own)| (at, own.1)),
-        )
-    };
     let mut draft = drafts[0].clone();
     let mut values: BTreeMap<usize, BTreeSet<u32>> = BTreeMap::new();
     for other in drafts {
-        for ((at, _), (_, value)) in numbers(&draft).into_iter().zip(numbers(other)) {
+        let places = (0..draft.pieces.len()).filter(|&at| draft.pieces[at].0.is_number());
+        let numbers = other.pieces.iter().filter(|(piece, _)| piece.is_number());
+        for (at, &(_, value)) in places.zip(numbers) {
             values.entry(at).or_default().insert(value);
         }
     }
@@ -156,12 +132,8 @@ fn guess(drafts: &[Draft], has_halves: bool) -> Template {
     let is_mask =
         |at: usize| highest(at) > 2 && values[&at].iter().all(|value| value.is_power_of_two());
     let with = |draft: &Draft, field| {
-        Vec::from_iter(
-            values
-                .keys()
-                .copied()
-                .filter(|&at| draft.pieces[at].0 == Piece::Number(field)),
-        )
+        let is_it = |&at: &usize| draft.pieces[at].0 == Piece::Number(field);
+        Vec::from_iter(values.keys().copied().filter(is_it))
     };
     let mut unnamed = with(&draft, Field::Number);
     unnamed.retain(|at| values[at].len() > 1 || drafts.len() < 4);
@@ -187,11 +159,8 @@ fn guess(drafts: &[Draft], has_halves: bool) -> Template {
     let lacks_com = |draft: &Draft| {
         !draft.has(&[Field::Com, Field::Mask, Field::Bit]) && !draft.has_piece(Piece::Labels)
     };
-    if lacks_com(&draft)
-        && unnamed
-            .first()
-            .is_some_and(|&at| is_mask(at) || highest(at) <= 8)
-    {
+    let may_be_com = |&at: &usize| is_mask(at) || highest(at) <= 8;
+    if lacks_com(&draft) && unnamed.first().is_some_and(may_be_com) {
         let at = unnamed.remove(0);
         draft.pieces[at].0 = Piece::Number(if is_mask(at) { Field::Mask } else { Field::Com });
     }

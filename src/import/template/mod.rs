@@ -63,6 +63,10 @@ impl Piece {
         matches!(self, Self::Label | Self::Labels)
     }
 
+    fn is_number(&self) -> bool {
+        matches!(self, Self::Number(_))
+    }
+
     /// Whether it is a field that is not skipped.
     fn is_used(&self) -> bool {
         !matches!(

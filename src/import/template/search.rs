@@ -28,13 +28,10 @@ pub(super) fn find_all<'a>(templates: &[Template], line: &'a str) -> Vec<Found<'
         if at < free || first.is_whitespace() || is_within(line, at, char::is_alphanumeric) {
             continue;
         }
-        if let Some((found, end)) = searches.iter_mut().find_map(|search| search.fit(0, at)) {
+        if let Some(mut found) = searches.iter_mut().find_map(|search| search.fit(0, at)) {
             searches.iter_mut().for_each(|search| search.tried.clear());
-            all.push(Found {
-                span: at..end,
-                ..found
-            });
-            free = end;
+            (found.span.start, free) = (at, found.span.end);
+            all.push(found);
         }
     }
     all
@@ -53,13 +50,16 @@ struct Search<'t, 'a> {
 }
 
 impl<'a> Search<'_, 'a> {
-    /// Fits the pieces from `index` on to the line from `at` on, and gives the end of the fit too.
-    fn fit(&mut self, index: usize, at: usize) -> Option<(Found<'a>, usize)> {
+    /// Fits the pieces from `index` on to the line from `at` on. The caller sets the start of the span.
+    fn fit(&mut self, index: usize, at: usize) -> Option<Found<'a>> {
         let (line, next) = (self.line, self.pieces.get(index + 1));
         let rest = line[at..].trim_start();
         let start = line.len() - rest.len();
         let Some(piece) = self.pieces.get(index) else {
-            return Some((Found::default(), at));
+            return Some(Found {
+                span: at..at,
+                ..Found::default()
+            });
         };
         match piece {
             Piece::Space if is_within(line, at, is_in_word) => None,
@@ -93,14 +93,14 @@ impl<'a> Search<'_, 'a> {
                             || !is_within(line, end, is_in_word))
                 };
                 let mut ends = (start + 1..=start + longest).rev().filter(may_end);
-                let (end, (mut found, last)) =
+                let (end, mut found) =
                     ends.find_map(|end| Some((end, self.fit(index + 1, end)?)))?;
                 found.is_list |= *piece == Piece::Labels || !found.labels.is_empty();
                 let labels = line[start..end]
                     .split(|c| Some(c) == separator || separator == Some(' ') && c == '\t');
                 let labels = labels.filter(|label| separator != Some(' ') || !label.is_empty());
                 found.labels.splice(..0, labels.map(str::trim));
-                Some((found, last))
+                Some(found)
             }
             Piece::Number(field) | Piece::Packed(field, ..) => {
                 let (value, length) = match (field, next) {
@@ -109,14 +109,13 @@ impl<'a> Search<'_, 'a> {
                     (Field::Mask, _) => mask_at(rest),
                     _ => number_at(rest),
                 }?;
-                let (mut found, last) = self.fit(index + 1, start + length)?;
-                found.numbers.extend(match *piece {
-                    Piece::Packed(high, by, low) => {
-                        [(high, value / by), (low, value % by)].to_vec()
-                    }
-                    _ => [(*field, value)].to_vec(),
-                });
-                Some((found, last))
+                let mut found = self.fit(index + 1, start + length)?;
+                if let Piece::Packed(high, by, low) = *piece {
+                    (found.numbers).extend([(high, value / by), (low, value % by)]);
+                } else {
+                    found.numbers.insert(*field, value);
+                }
+                Some(found)
             }
         }
     }
