@@ -84,9 +84,14 @@ impl Digits {
         let has_own_label = |stroke: &Stroke| {
             (self.untied.get(&stroke.digit)).is_some_and(|own| own.contains(&stroke.letter))
         };
+        let is_of_digit = |stroke: &Stroke| {
+            let letters = self.letters.get(&stroke.digit);
+            // `1U` is a number in code, unless the digit is a starburst.
+            letters.is_some_and(|own| stroke.letter != "U" || own.len() > 12)
+        };
         label::readings(name)
             .into_iter()
-            .filter(|strokes| (strokes.iter()).all(|one| self.letters.contains_key(&one.digit)))
+            .filter(|strokes| strokes.iter().all(is_of_digit))
             .filter(|strokes| strokes.len() == 1 || !strokes.iter().all(has_own_label))
             .max_by_key(|strokes| self.weights.get(&strokes[0].digit.style))
     }

@@ -75,7 +75,8 @@ pub(super) fn numbers(text: &str) -> Vec<(Kind, u32)> {
     let hex = (bare.strip_prefix("0x").or(bare.strip_prefix("0X")))
         .or(bare.strip_suffix(['H', 'h']).filter(|hex| hex.len() == 2))
         .and_then(|hex| u32::from_str_radix(hex, 16).ok());
-    if let Some(number) = whole_number(bare.trim_start_matches('#')).or(hex) {
+    let decimal = bare.trim_start_matches('#').trim_end_matches('U');
+    if let Some(number) = whole_number(decimal).or(hex) {
         return Vec::from_iter((number < 1024).then_some((Kind::Bare, number)));
     }
     // As in `buffer[3]`.

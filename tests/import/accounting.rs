@@ -243,6 +243,10 @@ fn icons_in_an_array_of_their_own_are_reported() {
             "const char *icons[] = {\"leak\", \"tap\"};",
             &["`leak`, `tap` on line 20"],
         ),
+        (
+            "const ICONS: [Pin; 1] = [\n  at(9, 0), // valve\n];",
+            &["`valve` on line 21"],
+        ),
         ("enum Symbol {\n  LEAK = 0x91\n};", &["`LEAK` on line 21"]),
         ("const char *days[] = {\"Sun\", \"Mon\"};", &[]),
     ] {

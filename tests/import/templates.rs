@@ -338,3 +338,21 @@ fn code_that_is_commented_out_in_any_way_lights_nothing() {
         assert_reads(&ht1621(), text, &meter(), &["`OLD` on line 2"]);
     }
 }
+
+#[test]
+fn an_unsigned_number_is_not_a_segment() {
+    let (glass, style) = (wiring(0, METER), "#define $n {$sU, $cU}");
+    let message = try_import(&ht1621(), &code(style, &glass)).unwrap_err();
+    assert_reads(
+        &advised(&message.to_string()),
+        code(style, &glass),
+        &glass,
+        &[],
+    );
+}
+
+#[test]
+fn a_template_may_be_why_a_map_does_not_fit_the_chip() {
+    let swapped = ht1621().line("{label} = {com}, {seg}");
+    assert_refused(&swapped, code("$n = $s, $c", &meter()), &["`--line`"]);
+}

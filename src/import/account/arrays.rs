@@ -30,8 +30,8 @@ pub(super) fn of_icons(
     is_read: impl Fn(&Line) -> bool,
 ) -> Sheet {
     let ends_array = |line: &Line| {
-        let text = line.text.trim();
-        text.is_empty() || text.contains(';') || text.ends_with(']')
+        let code = line.text.split('/').next().unwrap_or("").trim();
+        line.text.trim().is_empty() || code.ends_with([';', ']'])
     };
     let arrays = lines.split_inclusive(ends_array).filter_map(|lines| {
         let first = lines.iter().position(|line| declaration(line).is_some())?;

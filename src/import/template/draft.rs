@@ -93,18 +93,12 @@ fn labels<'a>(words: impl Iterator<Item = &'a Word<'a>>, icons: &BTreeSet<&str>)
     };
     let words = BTreeSet::from_iter(words.map(|word| word.1));
     let digits = Digits::among(words.iter().copied().flat_map(cores));
-    // `1U` is a number, except on a starburst whose letters go that far.
-    let has_late_letters = digits.letters.values().any(|letters| letters.contains("T"));
-    let is_segment = |text: &str| {
-        let is_unsigned = text.ends_with(['U', 'u']) && !has_late_letters;
-        !is_unsigned && !digits.in_cell(text).is_empty()
-    };
     let is_label = |text: &&str| {
         let form = label::mark(text).map(|mark| mark.form);
         let is_mark = matches!(form, Some(MarkForm::OfDigit | MarkForm::Counted));
         is_mark && !text.contains([':', '.'])
             || icons.contains(text)
-            || is_segment(text)
+            || !digits.in_cell(text).is_empty()
             || run_together(text).is_some()
     };
     let label = |word| Some((word, cores(word).find(is_label)?));

@@ -250,7 +250,7 @@ fn are_commented_out(lines: &[Line]) -> Vec<bool> {
 
 /// Whether code adds another number at `at`, as in `SEG3 + 8` or `COM0 | COM1`.
 fn is_part_of_sum(line: &str, at: usize) -> bool {
-    let next = line[at..].trim_start().strip_prefix(['+', '|']);
+    let next = line[at..].trim_start().strip_prefix(['+', '-', '|']);
     let next = next.unwrap_or("").trim_start_matches([' ', '(']);
     let word = next.find(char::is_numeric).map(|end| &next[..end]);
     let before = line[..at].trim_end_matches(|last: char| last.is_numeric() || last == ')');

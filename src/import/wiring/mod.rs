@@ -19,7 +19,7 @@ use super::{
 use crate::{
     chip::Facts,
     file::{
-        problem::{Result, quoted},
+        problem::{Problem, Result, quoted},
         table::on_chip,
     },
     panel::{Electrode, at},
@@ -100,8 +100,13 @@ pub(super) fn wire(
     }
     warn_of_other_axis(main, first_seg.is_some(), report);
 
-    let coms = coms::assign(&pins.coms, given_coms, chip, line, report)?;
-    let segs = segs::assign(&pins, main, chip, first_seg, report)?;
+    let has_templates = blocks.iter().any(|own| own.block.is_described);
+    let hint = |problem: Problem| match has_templates {
+        true => problem.with_hint("but first check that the fields of `--line` are not mixed up"),
+        false => problem,
+    };
+    let coms = coms::assign(&pins.coms, given_coms, chip, line, report).map_err(hint)?;
+    let segs = segs::assign(&pins, main, chip, first_seg, report).map_err(hint)?;
     let mut cells = BTreeMap::new();
     for (number, seg) in segs {
         let by_com = pins.cells[&number].iter();
