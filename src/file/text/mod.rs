@@ -96,7 +96,7 @@ pub(crate) fn check_name(name: &str, place: &Place) -> Result<()> {
     let fault = match name.chars().count() {
         0 => return place.fail("a name is empty; give it one"),
         _ if name.contains(char::is_control) => "contains a control character; remove it".into(),
-        ..=NAME_LENGTH => return Ok(()),
+        1..=NAME_LENGTH => return Ok(()),
         _ => format!("is over {NAME_LENGTH} characters long; shorten it"),
     };
     place.fail(format!("{} {fault}", quoted(name)))
