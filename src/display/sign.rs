@@ -166,7 +166,7 @@ enum Likeness {
     Letters,
     /// It starts with a letter and has a figure, as `L1` does.
     Label,
-    /// It starts with a figure that is also S or O, and goes on with a letter, as `SEt` and `5C` do.
+    /// It starts with a figure that is also S or O, and goes on with a letter, as `SEt` and `5Hz` do.
     Either,
     Number,
 }
@@ -188,8 +188,8 @@ fn find_owner(picture: &Picture<'_>, part: &FieldView) -> Option<Owner> {
     Some(Owner { word, start })
 }
 
-/// The first of the words within `positions` that are most like a number, or else the last number. A word ends at a blank,
-/// at a dash, and at each of `breaks`.
+/// The first of the words within `positions` that are most like a number, or the last number if it
+/// `prefers_last`. A word ends at a blank, at a dash, and at each of `breaks`.
 fn best_word(
     picture: &Picture<'_>,
     field: &FieldView,
@@ -205,6 +205,13 @@ fn best_word(
     };
     let is_lit = |at| !picture.strokes(field, at).is_blank() && !shows_any(at, b"-");
     let is_figure = |at| shows_any(at, b"0123456789");
+    // Labels start at the left and numbers do not, so a 5 with a short unit is taken for a number.
+    let may_be_letters = |start: usize, end| {
+        let is_short = start > 0 && end == start + 2;
+        end > start + 1
+            && !shows_any(start + 1, b"0123456789\xB0")
+            && shows_any(start, if is_short { b"O" } else { b"SO" })
+    };
     let (mut best, mut start) = (None, positions.start);
     while start < positions.end {
         let mut end = start + 1;
@@ -216,7 +223,7 @@ fn best_word(
                 Likeness::Letters
             } else if !is_figure(start) {
                 Likeness::Label
-            } else if end > start + 1 && !is_figure(start + 1) && shows_any(start, b"SO") {
+            } else if may_be_letters(start, end) {
                 Likeness::Either
             } else {
                 Likeness::Number

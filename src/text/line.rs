@@ -4,7 +4,8 @@ use super::FieldCell;
 use crate::{font::Glyph, wiring::MAX_DIGITS};
 
 /// Cells just outside a field matter too, because a sign or a comma may turn out to take no digit.
-const MARGIN: usize = 3;
+/// There is one before the field and two after it, and one that shows that the line is full.
+const MARGIN: usize = 4;
 
 /// Enough for any field of any panel.
 pub(crate) type LongestLine<T> = [[T; 4]; line_len(MAX_DIGITS)];

@@ -220,6 +220,33 @@ fn text_at_the_ends_of_the_plane_shows_nothing() {
 }
 
 #[test]
+fn clearing_removes_what_hangs_over_the_edges() {
+    use eg_segment_lcd::panels::thermostat::*;
+    for (x, earlier) in [(-1, "-Err"), (-1, "-12.5"), (0, "-12.5")] {
+        let mut bench = Bench::new(Thermostat);
+        let mut main = bench.lcd().field(MAIN);
+        at(x, earlier).draw(&mut main).unwrap();
+        main.clear(FieldCell::BLANK).unwrap();
+        at(0, "21.5").draw(&mut main).unwrap();
+        bench.flush();
+        assert_eq!(bench.glass().read(MAIN), "21.5", "after {earlier}");
+    }
+}
+
+#[test]
+fn a_text_with_many_commas_is_whole_or_has_an_error() {
+    let mut case = Case::new("register");
+    for count in 1..=8 {
+        let letters = &["A", "b", "C", "d", "E", "F", "H", "L"][..count];
+        let (shown, outcome) =
+            case.show(|lcd, main| at(0, &letters.join(",")).draw(&mut lcd.field(main)));
+        let is_whole = shown.trim_end_matches('_') == letters.join(".");
+        assert_eq!(is_whole, outcome.is_ok(), "{shown}");
+        assert!(is_whole || count > 5, "{shown}");
+    }
+}
+
+#[test]
 fn embedded_layout_aligns_text() {
     let (mut case, text, area) = (Case::new("register"), at(0, "-1.25"), columns(0, 8));
     assert_eq!(text.bounding_box(), columns(0, 4));

@@ -84,6 +84,19 @@ fn a_number_in_front_of_a_signed_one_is_refused() {
 }
 
 #[test]
+fn a_five_with_a_unit_is_a_number_and_not_an_s() {
+    let mut case = Case::new("eight_with_minus");
+    for (unit, shown) in [("°C", "-__5°C_45"), ("C", "-__5C__45")] {
+        case.expect(shown, |lcd, main| {
+            lcd.number(main, 45)?;
+            lcd.text(main.part(3..5), unit)?;
+            lcd.number(main.part(0..3), -5)?;
+            lcd.number(main.part(6..8), 45)
+        });
+    }
+}
+
+#[test]
 fn the_minus_stays_with_its_number_in_a_restored_screen() {
     let mut case = Case::new("eight_with_minus");
     case.expect("-L2____12", |lcd, main| {

@@ -274,7 +274,7 @@ fn each_digit_of_a_mixed_field_has_its_own_font() {
         crate::rig::ram_after(Mixed, |lcd| assert_eq!(lcd.text(MIXED, text), outcome))
     };
     // Both digits light B, C, E, F and the middle bar for an H, and an X is the four diagonals.
-    assert_eq!(&ram("HH", Ok(()))[..6], "676F00");
-    assert_eq!(&ram("HX", Ok(()))[..6], "6700D2");
-    assert_eq!(&ram("WH", Err(NoGlyph('W')))[..6], "006F00");
+    assert_eq!(ram("HH", Ok(())), "676F");
+    assert_eq!(ram("HX", Ok(())), "6700D2");
+    assert_eq!(ram("WH", Err(NoGlyph('W'))), "006F");
 }

@@ -143,9 +143,16 @@ fn cut_at(line: &mut [FieldCell], mut index: usize) {
         cell.cut();
     }
     // Without its start, the rest of a number could be taken for a new one, as in `E-5`.
-    while let Some(cell) = line.get_mut(index).filter(|cell| cell.joins_left()) {
+    while let Some(cell) = line.get_mut(index) {
+        if !cell.joins_left() {
+            return;
+        }
         cell.cut();
         index += 1;
+    }
+    // A run that reaches the end of the line may have lost cells there.
+    if let Some(cell) = line.last_mut().filter(|cell| **cell != FieldCell::BLANK) {
+        cell.cut();
     }
 }
 
@@ -194,13 +201,20 @@ impl<P: Panel, B> DrawTarget for FieldTarget<'_, P, B> {
 
     fn fill_solid(&mut self, area: &Rectangle, cell: FieldCell) -> Result<(), DrawError> {
         let xs = clip(area.top_left.x, area.size.width, self.painter.field.count());
-        if !clip(area.top_left.y, area.size.height, 1).is_empty() {
+        if !xs.is_empty() && !clip(area.top_left.y, area.size.height, 1).is_empty() {
             self.put(
                 xs.start as i32,
                 0,
                 xs.len() as u32,
                 core::iter::repeat(cell),
             )?;
+            // What hangs over an edge that has been filled, such as a sign, must not outlast its text.
+            let (line, count) = (self.line.items(), self.painter.field.count());
+            for (index, place) in line.iter_mut().enumerate() {
+                if index == 0 && xs.start == 0 || index > count && xs.end == count {
+                    *place = FieldCell::BLANK;
+                }
+            }
         }
         // Blanks at the end are no part of the text, which may still move into them.
         while self.line.items().get(self.len.wrapping_sub(1)) == Some(&FieldCell::BLANK) {
