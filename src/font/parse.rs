@@ -154,16 +154,22 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// Takes the first character of some UTF-8 and returns its code, or zero at the end. `str::chars`
-/// is not `const`.
+/// The highest code that UTF-8 can spell, which no character has.
+pub(crate) const NO_CHARACTER: u32 = (1 << 21) - 1;
+
+/// Takes the first character of some UTF-8 and returns its code, or zero at the end. The last byte
+/// of a character gives [`NO_CHARACTER`] when it is alone. `str::chars` is not `const`.
+#[inline(never)]
 pub(crate) const fn take_utf8(text: &mut &[u8]) -> u32 {
     let [first, rest @ ..] = *text else {
         return 0;
     };
     let (mut code, mut limit) = (*first as u32, 0x40);
     *text = rest;
-    if code < 0xC0 {
+    if code < 0x80 {
         return code;
+    } else if code < 0xC0 {
+        return NO_CHARACTER;
     }
     // Each further byte adds six bits, and takes one from the first byte.
     while let [byte @ 0x80..0xC0, after @ ..] = *text {

@@ -2,7 +2,7 @@
 
 use super::stand_in::stand_in;
 use crate::{
-    font::parse::take_utf8,
+    font::parse::{NO_CHARACTER, take_utf8},
     number::Sign,
     wiring::{FieldView, Shaper},
 };
@@ -20,19 +20,12 @@ impl Item {
     pub(super) const SPACE: Self = Self(' ' as u32);
     /// It holds a place on a target: that of the letter of `℃`, or of a mark that has no digit to join.
     /// No character has this code.
-    pub(super) const FILLER: Self = Self(Self::IS_RAW - 1);
+    pub(super) const FILLER: Self = Self(NO_CHARACTER);
 
     /// Takes the first character of some UTF-8, or gives NUL at its end. The last byte of a
     /// character gives a filler when it is alone.
-    #[inline(never)]
     pub(super) const fn take_from(text: &mut &[u8]) -> Self {
-        let is_last_byte = matches!(*text, [0x80..0xC0, ..]);
-        let code = take_utf8(text);
-        if is_last_byte {
-            Self::FILLER
-        } else {
-            Self(code)
-        }
+        Self(take_utf8(text))
     }
 
     /// `None` for a raw glyph.
