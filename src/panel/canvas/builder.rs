@@ -91,8 +91,6 @@ impl<const R: usize, const P: usize, const E: usize, const M: usize> CanvasArray
 /// The canvas of a loaded panel, which is never freed.
 #[cfg(feature = "loader")]
 pub(in crate::panel) fn leaked(parts: &[Part], fitted: Fitted) -> Canvas {
-    use std::vec;
-
     let lengths = CanvasLengths::of(parts, fitted);
     let rows = vec![Row::EMPTY; lengths.rows].leak();
     let pixel_bits = vec![RamBits::EMPTY; lengths.pixels].leak();

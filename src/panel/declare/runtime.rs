@@ -1,7 +1,5 @@
 //! Makes a panel at run time, by the same steps that `panel!` takes at compile time.
 
-use std::{boxed::Box, string::String, vec, vec::Vec};
-
 use super::{
     check::{self, Fitted, Header},
     placement::{self, ElementTables},
